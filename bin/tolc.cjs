@@ -1,0 +1,38 @@
+#!/usr/bin/env node
+// Starts the bundle from V8's code cache, which saves parsing and compiling it on every run. The build writes the
+// cache; under another version of Node, V8 rejects it and compiles the source as usual.
+"use strict";
+const { readFileSync } = require("node:fs");
+const { join } = require("node:path");
+const { Script } = require("node:vm");
+
+const folder = join(__dirname, "..", "dist");
+const bundle = join(folder, "cli.cjs");
+const cache = join(folder, "cli.cache");
+
+function readIfPresent(path) {
+  try {
+    return readFileSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+function load() {
+  const source = readIfPresent(bundle);
+  if (!source) {
+    console.error("error: tolc is not built\nhint: run `npm ci` in its folder");
+    process.exit(2);
+  }
+  const wrapped = `(function (module, require, __filename, __dirname) {${source.toString()}\n})`;
+  const script = new Script(wrapped, { filename: bundle, cachedData: readIfPresent(cache) });
+  const loaded = { exports: {} };
+  script.runInThisContext()(loaded, require, bundle, folder);
+  return { main: loaded.exports.main, script, cache };
+}
+
+if (require.main === module) {
+  load()
+    .main(process.argv.slice(2))
+    .then((status) => (process.exitCode = status));
+} else module.exports = load;

@@ -1,0 +1,16 @@
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+
+/** The glyph outlines are generated from this package, so no import names it. */
+const font = "node_modules/@fontsource/fira-sans-condensed";
+
+/** Writes the licences of the packages that the bundled files come from. */
+export function writeNotices(inputs, path) {
+  const folders = new Set(inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []));
+  const notices = [...folders, font].sort().map((folder) => {
+    const { name, version, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+    const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+    return `${name} ${version} (${license})\n\n${file ? readFileSync(join(folder, file), "utf8").trim() : ""}`;
+  });
+  writeFileSync(path, `${notices.join(`\n\n${"-".repeat(78)}\n\n`)}\n`);
+}

@@ -1,0 +1,48 @@
+/** The checker's passes, in order. */
+import { applyAllowances } from "./allow.js";
+import { checkChains } from "./chains/check.js";
+import type { Finding } from "./findings.js";
+import { checkFits } from "./fits/check.js";
+import { linkDatums } from "./geometry/datums.js";
+import { linkImports } from "./imports.js";
+import type { Model } from "./model.js";
+import { declareFile } from "./parts.js";
+import type { Scope } from "./scope.js";
+import { loadSources, type ReadFile } from "./sources.js";
+
+export interface CheckOptions {
+  file: string;
+  readFile?: ReadFile | undefined;
+}
+
+/** In the order of the files and their text, and each once: a callout may be read for several purposes. */
+function inOrder(findings: Finding[], files: Model["files"]): Finding[] {
+  const rank = new Map(files.map((file, index) => [file, index]));
+  const sorted = findings.toSorted((a, b) => (rank.get(a.file) ?? 0) - (rank.get(b.file) ?? 0) || a.start - b.start);
+  return sorted.filter((finding, index) => {
+    const previous = sorted[index - 1];
+    return previous?.start !== finding.start || previous.file !== finding.file || previous.message !== finding.message;
+  });
+}
+
+export function check(source: string, options: CheckOptions): Model {
+  const findings: Finding[] = [];
+  const parsed = loadSources(options.file, source, options.readFile, findings);
+  const scopes: Scope[] = [];
+  linkImports(new Map(parsed.map((file) => [file, declareFile(file, findings, scopes)])));
+
+  for (const scope of scopes) {
+    for (const work of scope.pending) work();
+    for (const owner of [scope.part, ...scope.part.features])
+      for (const frame of owner.frames) linkDatums(scope, frame);
+  }
+  checkFits(scopes);
+  checkChains(scopes);
+
+  const files = parsed.map(({ file }) => file);
+  return {
+    files,
+    parts: scopes.map((scope) => scope.part),
+    findings: inOrder(applyAllowances(scopes, findings), files),
+  };
+}

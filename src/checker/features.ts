@@ -1,0 +1,233 @@
+/** From a feature's declaration to the model. */
+import type {
+  Block,
+  Clause,
+  FeatureDeclaration,
+  FeatureKind,
+  RecessStatement,
+  Statement,
+  Text,
+} from "../parser/syntax.js";
+import { choices } from "../parser/vocabulary.js";
+import { DEGREE } from "../standards/units.js";
+import { choose, readBlock } from "./blocks.js";
+import { attempt } from "./findings.js";
+import { declareDatum, declareTarget } from "./geometry/datums.js";
+import { readFrames } from "./geometry/frames.js";
+import type { Feature, Recess, Size, Span } from "./model.js";
+import { readPositiveLength, readWhole, show } from "./numbers.js";
+import { placeFeature } from "./placement.js";
+import type { Scope } from "./scope.js";
+import { sizeText } from "./sizes/notation.js";
+import { readSize } from "./sizes/size.js";
+import { readTexture } from "./texture/texture.js";
+import { readThread } from "./threads/thread.js";
+import { listOf, withArticle } from "./wording.js";
+
+const none: readonly never[] = [];
+const round: FeatureKind[] = ["shaft", "hole", "thread"];
+
+/** The kinds that take each clause, and the group within which clauses exclude each other. */
+const clauseRules: Record<Clause["kind"], { kinds?: FeatureKind[]; group?: string }> = {
+  from: { kinds: ["length", "tab", "slot", ...round] },
+  points: { kinds: round, group: "pattern" },
+  around: { kinds: round, group: "pattern" },
+  on: { kinds: ["chamfer", "radius"] },
+  at: { kinds: ["chamfer", "radius"] },
+  facing: { kinds: ["face"] },
+  thru: { kinds: ["hole", "thread", "slot"], group: "depth" },
+  depth: { kinds: ["hole", "thread", "slot"], group: "depth" },
+  internal: { kinds: ["thread"], group: "side" },
+  external: { kinds: ["thread"], group: "side" },
+  leg: { kinds: ["angle"] },
+  by: {},
+  note: {},
+};
+
+const placing = new Set<Clause["kind"]>(["from", "points", "around", "on", "at", "facing"]);
+
+export function newFeature(scope: Scope, kind: FeatureKind, name: Text): Feature {
+  return {
+    entity: "feature",
+    kind,
+    id: scope.idOf(name.text),
+    name: name.text,
+    part: scope.part,
+    start: name.start,
+    end: name.end,
+    count: 1,
+    size: undefined,
+    thread: undefined,
+    angle: undefined,
+    depth: undefined,
+    recesses: none,
+    method: undefined,
+    note: undefined,
+    placement: undefined,
+    plane: undefined,
+    datums: none,
+    targets: none,
+    frames: none,
+    textures: none,
+  };
+}
+
+/** The clauses that suit the feature, each once. */
+function validClauses(scope: Scope, { clauses, featureKind }: FeatureDeclaration): Clause[] {
+  const groupOf = ({ kind }: Clause): string => clauseRules[kind].group ?? kind;
+  return clauses.filter((clause) => {
+    const { kinds } = clauseRules[clause.kind];
+    const first = clauses.find((other) => groupOf(other) === groupOf(clause)) ?? clause;
+    if (kinds && !kinds.includes(featureKind)) {
+      const message = `\`${scope.quote(clause)}\` does not apply to ${withArticle(featureKind)}`;
+      scope.error("misplaced", clause, message, `it goes with ${withArticle(listOf(kinds, "or"))}`);
+    } else if (first !== clause) {
+      scope.error(
+        "duplicate-statement",
+        clause,
+        `\`${scope.quote(clause)}\` cannot stand beside \`${scope.quote(first)}\``,
+        "keep one of them",
+      );
+    } else return true;
+    return false;
+  });
+}
+
+function readEdgeAngle(
+  scope: Scope,
+  callout: NonNullable<FeatureDeclaration["angle"]>,
+  kind: string,
+  leg: number | null,
+  largest: number,
+): Size {
+  const angle = readSize(scope, callout, { kind, quantity: "angle", leg: leg ?? undefined });
+  if (
+    angle.origin !== "invalid" &&
+    angle.nominal !== null &&
+    (angle.nominal <= 0 || angle.nominal >= largest * DEGREE)
+  ) {
+    scope.error(
+      "invalid-size",
+      callout,
+      `a ${kind} cannot have an angle of ${sizeText(angle)}`,
+      `write an angle between 0° and ${largest}°`,
+    );
+  }
+  return angle;
+}
+
+function readCallout(scope: Scope, feature: Feature, declaration: FeatureDeclaration, clauses: Clause[]): void {
+  const { kind } = feature;
+  const { count, size, angle, designation } = declaration;
+  let leg: number | undefined;
+  for (const clause of clauses) {
+    if (clause.kind === "thru") feature.depth = "thru";
+    else if (clause.kind === "depth")
+      feature.depth = readSize(scope, clause.size, { kind: "depth", quantity: "length" });
+    else if (clause.kind === "note") feature.note = clause.word.text;
+    else if (clause.kind === "leg") leg = attempt(() => readPositiveLength(scope, clause.value, "a leg").value) ?? 1;
+    else if (clause.kind === "by") {
+      const name = attempt(() => choose(scope, clause.word, choices.by, "a machining method"));
+      feature.method = name === undefined ? undefined : { name, start: clause.start, end: clause.end };
+    }
+  }
+  if (count) feature.count = attempt(() => readWhole(scope, count, "a count", 1, 100_000)) ?? 1;
+  if (size)
+    feature.size = readSize(scope, size, {
+      kind,
+      quantity: kind === "angle" ? "angle" : "length",
+      solvable: kind !== "chamfer",
+      leg,
+    });
+  if (angle) feature.angle = readEdgeAngle(scope, angle, kind, feature.size?.nominal ?? null, 90);
+  if (designation) feature.thread = attempt(() => readThread(scope, designation, clauses));
+}
+
+function readRecess(scope: Scope, feature: Feature, statement: RecessStatement): Recess {
+  const { kind } = statement;
+  if (feature.kind !== "hole" && (feature.kind !== "thread" || feature.thread?.internal === false)) {
+    scope.refuse(
+      "misplaced",
+      statement,
+      `\`${feature.name}\` is not a hole, so it has no ${kind}`,
+      "put it in the block of a hole or an internal thread",
+    );
+  }
+  const diameter = readSize(scope, statement.size, { kind: "hole", quantity: "length" });
+  const bore = feature.size?.nominal ?? feature.thread?.basic?.minor;
+  if (bore && diameter.origin !== "invalid" && (diameter.nominal ?? Infinity) <= bore) {
+    scope.error(
+      "invalid-size",
+      statement.size,
+      `the ${kind} is no wider than its hole`,
+      `give it a diameter above ${show(bore, scope.part)}`,
+    );
+  }
+  const depth = statement.depth && readSize(scope, statement.depth, { kind: "depth", quantity: "length" });
+  return { kind, diameter, depth, angle: statement.angle && readEdgeAngle(scope, statement.angle, kind, null, 180) };
+}
+
+function readAnnotation(scope: Scope, feature: Feature, statement: Statement): void {
+  switch (statement.kind) {
+    case "datum":
+      declareDatum(scope, statement.word, feature);
+      feature.datums = [...feature.datums, statement.word.text];
+      break;
+    case "target":
+      for (const name of statement.names) declareTarget(scope, name, feature);
+      feature.targets = [...feature.targets, ...statement.names.map((name) => name.text)];
+      break;
+    case "frame":
+      feature.frames = [...feature.frames, ...readFrames(scope, statement)];
+      break;
+    case "roughness":
+      feature.textures = [...feature.textures, readTexture(scope, statement)];
+      break;
+    case "counterbore":
+    case "countersink":
+      feature.recesses = [...feature.recesses, readRecess(scope, feature, statement)];
+      break;
+    case "broken":
+      break;
+    default:
+      scope.error("unsupported", statement, `tolc does not check \`${statement.kind}\``, "remove it");
+  }
+}
+
+/** A feature that could not be declared still declares its datums, so that the frames that use them stay quiet. */
+export function salvageDatums(scope: Scope, block: Block | undefined): void {
+  for (const statement of block?.statements ?? []) {
+    if (statement.kind === "datum") declareDatum(scope, statement.word, undefined);
+    else if (statement.kind === "target") for (const name of statement.names) declareTarget(scope, name, undefined);
+  }
+}
+
+/** `face left { }` annotates the face that `faces` has listed, once. */
+function listedFace(scope: Scope, declaration: FeatureDeclaration, annotated: Set<Span>): Feature | undefined {
+  const listed = declaration.featureKind === "face" ? scope.names.get(declaration.name.text) : undefined;
+  if (listed?.entity !== "feature" || !listed.plane || annotated.has(listed)) return undefined;
+  annotated.add(listed);
+  return Object.assign(listed, { start: declaration.name.start, end: declaration.name.end });
+}
+
+export function declareFeature(scope: Scope, declaration: FeatureDeclaration, annotatedFaces: Set<Span>): void {
+  let feature = listedFace(scope, declaration, annotatedFaces);
+  if (!feature) {
+    feature = newFeature(scope, declaration.featureKind, declaration.name);
+    if (!scope.declare(declaration.name, feature)) return salvageDatums(scope, declaration.block);
+  }
+  const declared = feature;
+  scope.part.features.push(declared);
+  const clauses = validClauses(scope, declaration);
+  readCallout(scope, declared, declaration, clauses);
+  for (const statement of readBlock(scope, declaration.block, "feature", declaration).statements) {
+    attempt(() => readAnnotation(scope, declared, statement));
+  }
+  if (clauses.some((clause) => placing.has(clause.kind))) {
+    const hasCount = declaration.count !== undefined;
+    scope.pending.push(() => {
+      const isPlaced = attempt(() => (placeFeature(scope, declared, clauses, hasCount), true));
+      if (!isPlaced) scope.broken.add("placement");
+    });
+  }
+}

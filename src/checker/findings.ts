@@ -1,0 +1,66 @@
+import type { Span } from "../parser/syntax.js";
+import type { SourceFile } from "./model.js";
+import type { RuleName } from "./rules/index.js";
+
+export type Severity = "error" | "warning" | "note";
+
+/** A diagnostic, located by offsets; lines and columns are worked out only when it is printed. */
+export interface Finding extends Span {
+  code: RuleName;
+  severity: Severity;
+  message: string;
+  hints: string[];
+  file: SourceFile;
+}
+
+type Hint = string | undefined | false;
+
+/** Thrown after its finding is recorded, to leave a callout that cannot be read. Made once, as it needs no stack. */
+const refusal = new Error("refused");
+
+/** Records the findings of one file. */
+export class Reporter {
+  constructor(
+    readonly file: SourceFile,
+    readonly findings: Finding[],
+  ) {}
+
+  report(severity: Severity, code: RuleName, span: Span, message: string, ...hints: Hint[]): void {
+    const given = hints.filter((hint) => typeof hint === "string");
+    this.findings.push({ code, severity, message, hints: given, file: this.file, start: span.start, end: span.end });
+  }
+
+  error(code: RuleName, span: Span, message: string, ...hints: Hint[]): void {
+    this.report("error", code, span, message, ...hints);
+  }
+
+  warn(code: RuleName, span: Span, message: string, ...hints: Hint[]): void {
+    this.report("warning", code, span, message, ...hints);
+  }
+
+  /** Reports an error and leaves the enclosing `attempt`. */
+  refuse(code: RuleName, span: Span, message: string, ...hints: Hint[]): never {
+    this.error(code, span, message, ...hints);
+    throw refusal;
+  }
+
+  /** The source text of a span. */
+  quote(span: Span): string {
+    return this.file.text.slice(span.start, span.end);
+  }
+}
+
+/** Leaves the enclosing `attempt` without a message, because the cause has had one. */
+export function giveUp(): never {
+  throw refusal;
+}
+
+/** The result of `work`, or undefined if it refused. */
+export function attempt<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error === refusal) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,42 @@
+import type { FitCallout, FitDeclaration } from "../../parser/syntax.js";
+import { readBlock, type BlockContent } from "../blocks.js";
+import type { Fit, Span } from "../model.js";
+import type { Scope } from "../scope.js";
+
+export interface FitSource {
+  fit: Fit;
+  scope: Scope;
+  callout: FitCallout;
+  /** Of the callout. */
+  span: Span;
+  block: BlockContent;
+}
+
+function spanOf(callout: FitCallout): Span {
+  if (callout.kind === "features") return { start: callout.hole.start, end: callout.shaft.end };
+  return callout.kind === "size" ? callout.size : callout.designation;
+}
+
+export function declareFit(scope: Scope, declaration: FitDeclaration): void {
+  const { name, callout } = declaration;
+  const span = spanOf(callout);
+  const fit: Fit = {
+    entity: "fit",
+    id: scope.idOf(name.text),
+    name: name.text,
+    part: scope.part,
+    start: name.start,
+    end: name.end,
+    text: scope.quote(span),
+    note: declaration.note?.text,
+    sides: undefined,
+    thread: undefined,
+    clearance: undefined,
+    type: undefined,
+    require: undefined,
+    ok: false,
+  };
+  if (!scope.declare(name, fit)) return;
+  scope.part.fits.push(fit);
+  scope.fits.push({ fit, scope, callout, span, block: readBlock(scope, declaration.block, "fit", declaration) });
+}

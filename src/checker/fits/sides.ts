@@ -1,0 +1,201 @@
+/** The hole and the shaft of a fit, from each of its three forms. */
+import type { ClassName, Path, SizeCallout } from "../../parser/syntax.js";
+import { className } from "../../standards/iso286.js";
+import { giveUp } from "../findings.js";
+import { isBounded, type Bounded, type Feature, type Fit, type Span, type Thread } from "../model.js";
+import { show } from "../numbers.js";
+import type { Scope } from "../scope.js";
+import { sideOf, type Side } from "../sizes/classes.js";
+import { requireLimits } from "../sizes/limits.js";
+import { readSize } from "../sizes/size.js";
+import { readThreadPair } from "../threads/thread.js";
+import { withArticle } from "../wording.js";
+import type { FitSource } from "./declare.js";
+
+export type Sides = NonNullable<Fit["sides"]>;
+
+/** One side of a fit that has no feature of its own. */
+export function ownSide(
+  fit: Fit,
+  side: Side,
+  size: Bounded,
+  name = size.toleranceClass && className(size.toleranceClass),
+): Sides["hole"] {
+  const { part, start, end } = fit;
+  return {
+    id: `${fit.id}.${side}`,
+    name: `${fit.name}.${side}`,
+    part,
+    start,
+    end,
+    size,
+    feature: undefined,
+    className: name ?? null,
+  };
+}
+
+function featureSide(feature: Feature, size: Bounded): Sides["hole"] {
+  const { id, name, part, start, end, thread } = feature;
+  return {
+    id,
+    name,
+    part,
+    start,
+    end,
+    size,
+    feature,
+    className: thread?.className ?? (size.toleranceClass ? className(size.toleranceClass) : null),
+  };
+}
+
+/** Threads fit on their flanks, so a thread's size in a fit is its pitch diameter. */
+function pitchDiameterOf({ basic, limits }: Thread): Bounded | undefined {
+  const { min = null, max = null } = limits?.pitchDiameter ?? {};
+  if (!basic || min === null || max === null) return undefined;
+  const [low, high] = [show(min, { inch: false }), show(max, { inch: false })];
+  const notation = { prefix: "Ø", nominal: "", form: "limits", min: low, max: high } as const;
+  return {
+    quantity: "length",
+    origin: "own",
+    nominal: basic.pitchDiameter,
+    min,
+    max,
+    toleranceClass: undefined,
+    modifiers: [],
+    notation,
+  };
+}
+
+function fromClasses(scope: Scope, fit: Fit, callout: SizeCallout): Sides {
+  const { tolerance, nominal } = callout;
+  if (tolerance?.kind !== "class" || !tolerance.mate || tolerance.printed || !nominal) {
+    const size = `${callout.prefix}${nominal?.digits ?? "30"}`;
+    scope.refuse(
+      "invalid-fit",
+      callout,
+      "a fit is a size with two classes",
+      `write the hole's class, then the shaft's, as in ${size} H7/g6`,
+    );
+  }
+  const { name, mate } = tolerance;
+  if (/^[a-z]/.test(name.letter) && /^[A-Z]/.test(mate.letter)) {
+    scope.refuse(
+      "invalid-fit",
+      tolerance,
+      "the hole's class comes first in a fit",
+      `write ${scope.quote(mate)}/${scope.quote(name)}`,
+    );
+  }
+  const read = (side: Side, written: ClassName): Bounded => {
+    const size = readSize(
+      scope,
+      { ...callout, tolerance: { ...tolerance, name: written, mate: undefined } },
+      { kind: side, quantity: "length" },
+    );
+    size.notation.prefix = callout.prefix;
+    return isBounded(size) ? size : giveUp();
+  };
+  return { hole: ownSide(fit, "hole", read("hole", name)), shaft: ownSide(fit, "shaft", read("shaft", mate)) };
+}
+
+function checkThreadsMate(scope: Scope, span: Span, nut: Thread, bolt: Thread): void {
+  const differing = (["family", "diameter", "pitch", "starts", "hand"] as const).find((key) => nut[key] !== bolt[key]);
+  if (!differing) return;
+  const what = differing === "starts" ? "number of starts" : differing;
+  scope.refuse(
+    "invalid-fit",
+    span,
+    `${nut.text} and ${bolt.text} do not screw together: their ${what} differs`,
+    `give both the same ${what}`,
+  );
+}
+
+function sideOfFeature({ kind, thread }: Feature): Side | undefined {
+  return thread && thread.internal !== null ? (thread.internal ? "hole" : "shaft") : sideOf(kind);
+}
+
+function fromFeatures({ scope, fit, span }: FitSource, holePath: Path, shaftPath: Path): Sides | undefined {
+  const hole = scope.resolveFeature(holePath, "a hole, a slot or an internal thread");
+  const shaft = scope.resolveFeature(shaftPath, "a shaft, a tab or an external thread");
+  if (sideOfFeature(hole) === "shaft" && sideOfFeature(shaft) === "hole") {
+    scope.refuse(
+      "invalid-fit",
+      span,
+      "the hole comes first in a fit",
+      `write ${scope.quote(shaftPath)} / ${scope.quote(holePath)}`,
+    );
+  }
+  const sizeOf = (feature: Feature, path: Path, side: Side): Bounded | undefined => {
+    const { kind, thread } = feature;
+    if (kind === "thread" && !thread) giveUp();
+    if (thread?.internal === null && thread.basic) {
+      scope.refuse(
+        "limits-needed",
+        path,
+        `\`${feature.id}\` = ${thread.text} has no class, and a fit needs its limits`,
+        `write ${thread.text}-${side === "hole" ? "6H" : "6g"}`,
+      );
+    }
+    if ((sideOfFeature(feature) ?? (kind === "length" || thread ? side : undefined)) !== side) {
+      const is = thread ? `an ${thread.internal ? "internal" : "external"} thread` : withArticle(kind);
+      scope.refuse(
+        "invalid-fit",
+        path,
+        `\`${scope.quote(path)}\` is ${is}, where the fit needs its ${side}`,
+        "write the hole, slot or nut, a slash, and the shaft, tab or bolt",
+      );
+    }
+    return thread ? pitchDiameterOf(thread) : requireLimits(scope, feature, path, "a fit");
+  };
+  const [holeSize, shaftSize] = [sizeOf(hole, holePath, "hole"), sizeOf(shaft, shaftPath, "shaft")];
+  if (hole === shaft) scope.refuse("invalid-fit", span, `\`${hole.name}\` cannot fit itself`, "name two features");
+  if (hole.thread && shaft.thread) checkThreadsMate(scope, span, hole.thread, shaft.thread);
+  else if (hole.thread ?? shaft.thread) {
+    scope.refuse(
+      "invalid-fit",
+      span,
+      "a thread fits only another thread",
+      "for a screw in a clearance hole, use `fastener`",
+    );
+  }
+  fit.thread = hole.thread;
+  return holeSize && shaftSize && { hole: featureSide(hole, holeSize), shaft: featureSide(shaft, shaftSize) };
+}
+
+/** Undefined for threads whose limits no table gives. */
+export function readSides(source: FitSource): Sides | undefined {
+  const { scope, fit, callout } = source;
+  if (callout.kind === "size") return fromClasses(scope, fit, callout.size);
+  if (callout.kind === "features") return fromFeatures(source, callout.hole, callout.shaft);
+  const [nut, bolt] = readThreadPair(scope, callout.designation);
+  const [hole, shaft] = [pitchDiameterOf(nut), pitchDiameterOf(bolt)];
+  fit.thread = nut;
+  fit.text = nut.text;
+  return (
+    hole &&
+    shaft && {
+      hole: ownSide(fit, "hole", hole, nut.className ?? undefined),
+      shaft: ownSide(fit, "shaft", shaft, bolt.className ?? undefined),
+    }
+  );
+}
+
+/** `H7/g6`, where both sides have a class. */
+export function fitClass({ sides }: Fit): string | null {
+  return sides?.hole.className && sides.shaft.className ? `${sides.hole.className}/${sides.shaft.className}` : null;
+}
+
+/** The joint as a drawing calls it out: `Ø30 H7/g6`. Undefined where the sides have no classes or differ in size. */
+export function fitCallout(fit: Fit): string | undefined {
+  const { sides, thread } = fit;
+  const classes = fitClass(fit);
+  if (thread && !sides?.hole.feature) return fit.text;
+  if (!sides || !classes || sides.hole.size.nominal !== sides.shaft.size.nominal) return undefined;
+  if (thread)
+    return `${thread.text.replace(/-(?!LH).*/, "")}-${classes}${thread.text.endsWith("-LH") ? "-LH" : ""}`.replace(
+      /-LH(?=-)/,
+      "",
+    );
+  const { prefix, nominal } = sides.hole.size.notation;
+  return `${prefix}${nominal} ${classes}`;
+}

@@ -1,0 +1,242 @@
+/** What a spec means, with every name and table value resolved. Lengths are nanometres; see `standards/units.ts`. */
+import type { FeatureKind, FitType, Prefix, Span, TitleField } from "../parser/syntax.js";
+import type { Characteristic } from "../parser/vocabulary.js";
+import type { GeneralClass, GeometricClass } from "../standards/iso2768.js";
+import type { ToleranceClass } from "../standards/iso286.js";
+import type { ThreadDiameters, ThreadRange } from "../standards/iso965.js";
+import type { Angle, Nm, Range } from "../standards/units.js";
+import type { Chain } from "./chains/model.js";
+import type { Finding } from "./findings.js";
+
+export type { Characteristic, FeatureKind, FitType, Span };
+
+export interface SourceFile {
+  path: string;
+  text: string;
+}
+
+export type Standard = "ISO" | "ASME" | "GOST";
+export type Axis = "x" | "y" | "z";
+
+/** A `number` is a chain's ratio or area, held in millionths. */
+export type Quantity = "length" | "angle" | "number";
+
+/** A value with the digits that the author wrote it in. */
+export interface Figure {
+  value: number;
+  digits: string;
+}
+
+/** How a size is written, in the author's digits. Deviations carry their sign, except zero. */
+export type Notation = { prefix: Prefix; nominal: string; className?: string } & (
+  | { form: "plain" | "basic" | "reference" | "max" | "min" }
+  | { form: "symmetric"; half: string }
+  | { form: "deviations"; upper: string; lower: string }
+  | { form: "limits"; min: string; max: string }
+);
+
+/** Where a size's limits come from. `unknown` waits for a chain to solve it; `invalid` has had its error. */
+export type SizeOrigin = "own" | "general" | "solved" | "basic" | "reference" | "untoleranced" | "unknown" | "invalid";
+
+export interface Size {
+  quantity: Quantity;
+  origin: SizeOrigin;
+  nominal: number | null;
+  min: number | null;
+  max: number | null;
+  toleranceClass: ToleranceClass | undefined;
+  /** `E`, `I`, `AVG`, `ST`. */
+  modifiers: readonly string[];
+  notation: Notation;
+  /** What the callout does give of a size that a chain is to solve. */
+  given?: { upper?: number; lower?: number; letter?: string; grade?: string };
+}
+
+/** A size with both limits. */
+export type Bounded = Size & { nominal: number; min: number; max: number };
+
+export const isBounded = (size: Size | undefined): size is Bounded =>
+  size !== undefined && size.nominal !== null && size.min !== null && size.max !== null;
+
+export type General = { text: string } & (
+  | { kind: "iso2768"; linear: GeneralClass; geometric: GeometricClass | undefined; envelope: boolean }
+  | { kind: "list"; hole?: ToleranceClass; shaft?: ToleranceClass; other?: ToleranceClass; length?: Nm; angle?: Angle }
+);
+
+export interface Thread {
+  family: "metric" | "unified" | "trapezoidal" | "pipe" | "taper-pipe";
+  /** The designation, tidied: `M12x1.5-6g`. */
+  text: string;
+  diameter: Nm | null;
+  pitch: Nm | null;
+  starts: number;
+  hand: "right" | "left";
+  internal: boolean | null;
+  className: string | null;
+  engagement: "S" | "N" | "L" | null;
+  basic: ThreadDiameters<Nm> | undefined;
+  /** Undefined where no class is known or no table gives the limits. */
+  limits: ThreadDiameters<ThreadRange> | undefined;
+}
+
+export interface FrameModifier extends Span {
+  name: string;
+  figure: Figure | undefined;
+}
+
+export interface DatumReference extends Span {
+  /** As written. */
+  letter: string;
+  modifiers: string[];
+  datum: Datum | undefined;
+}
+
+export interface Datum extends Span {
+  letter: string;
+  /** One feature, or all that carry its targets. */
+  features: Feature[];
+  byTargetsOnly: boolean;
+}
+
+/** One row of a feature control frame. */
+export interface Frame extends Span {
+  characteristic: Characteristic;
+  zone: string;
+  tolerance: Figure;
+  per: { round: boolean; length: Figure; width: Figure | undefined } | undefined;
+  modifiers: FrameModifier[];
+  maximum: (Figure & { zone: string }) | undefined;
+  /** One entry a compartment; a common datum has several letters. */
+  datums: DatumReference[][];
+  /** The row above, in a composite frame. */
+  above: Frame | undefined;
+  note: string | undefined;
+}
+
+export interface RoughnessLimit extends Span {
+  parameter: string;
+  /** Micrometres, or per cent for the material ratio. */
+  min: number | null;
+  max: number | null;
+  unit: "µm" | "%";
+  text: string;
+}
+
+/** One surface texture symbol. */
+export interface Texture extends Span {
+  limits: RoughnessLimit[];
+  process: string | undefined;
+  removal: "machined" | "unmachined" | undefined;
+  /** One of `= ⊥ X M C R P`. */
+  lay: string | undefined;
+  cutoff: Figure | undefined;
+  stock: Figure | undefined;
+}
+
+export interface Recess {
+  kind: "counterbore" | "countersink";
+  diameter: Size;
+  depth: Size | undefined;
+  angle: Size | undefined;
+}
+
+export interface Placement {
+  /** In the order of their axis. */
+  between?: [Feature, Feature];
+  points?: { x: Figure; y: Figure }[];
+  boltCircle?: { diameter: Figure; start: Angle };
+  on?: Feature;
+  at?: Feature;
+  /** The side of a face that the air is on, along its axis. */
+  facing?: { axis: Axis; sign: 1 | -1 };
+}
+
+export interface Named extends Span {
+  /** The dotted name. */
+  id: string;
+  name: string;
+  part: Part;
+}
+
+/** What a chain or a fit can take its limits from. */
+export interface Sized extends Named {
+  size: Size | undefined;
+}
+
+export interface Feature extends Sized {
+  entity: "feature";
+  kind: FeatureKind;
+  count: number;
+  thread: Thread | undefined;
+  /** A chamfer's. */
+  angle: Size | undefined;
+  depth: Size | "thru" | undefined;
+  recesses: readonly Recess[];
+  /** The last machining method. */
+  method: (Span & { name: string }) | undefined;
+  note: string | undefined;
+  placement: Placement | undefined;
+  /** Set on a face that a `faces` statement lists. */
+  plane: { axis: Axis; index: number } | undefined;
+  datums: readonly string[];
+  targets: readonly string[];
+  frames: readonly Frame[];
+  textures: readonly Texture[];
+}
+
+export interface Requirement extends Span {
+  min: number | null;
+  max: number | null;
+}
+
+export interface FitSide extends Sized {
+  /** Undefined where the fit's own callout gives the limits. */
+  feature: Feature | undefined;
+  className: string | null;
+}
+
+export interface Fit extends Named {
+  entity: "fit";
+  text: string;
+  note: string | undefined;
+  /** For threads, the pitch diameters. Undefined when the fit could not be resolved. */
+  sides: { hole: FitSide & { size: Bounded }; shaft: FitSide & { size: Bounded } } | undefined;
+  thread: Thread | undefined;
+  /** Negative is interference. */
+  clearance: Range | undefined;
+  type: FitType | undefined;
+  require: (Requirement & { type: FitType | undefined }) | undefined;
+  ok: boolean;
+}
+
+/** A part, an assembly, or a file's top level. */
+export interface Part extends Span {
+  entity: "part";
+  kind: "part" | "assembly" | "file";
+  /** Empty for a file. */
+  id: string;
+  file: SourceFile;
+  title: string | undefined;
+  fields: Partial<Record<Exclude<TitleField, "note">, string>>;
+  notes: string[];
+  standard: Standard;
+  inch: boolean;
+  general: General | undefined;
+  /** For all surfaces not marked otherwise. */
+  textures: Texture[];
+  frames: Frame[];
+  faces: Record<Axis, Feature[]>;
+  /** In the order written; a listed face is here only if it is annotated. */
+  features: Feature[];
+  /** By their letters in Latin look-alikes. */
+  datums: Map<string, Datum>;
+  fits: Fit[];
+  chains: Chain[];
+}
+
+export interface Model {
+  /** The compiled file first, then its imports. */
+  files: SourceFile[];
+  parts: Part[];
+  findings: Finding[];
+}

@@ -1,0 +1,25 @@
+import { chainRules } from "./chains.js";
+import { fitRules } from "./fits.js";
+import { frameRules } from "./frames.js";
+import { languageRules } from "./language.js";
+import type { Rule } from "./rule.js";
+import { sizeRules } from "./sizes.js";
+import { threadRules } from "./threads.js";
+
+/** Every diagnostic, by subject. A name, once released, keeps its meaning. */
+export const rulesBySubject = {
+  Language: languageRules,
+  Sizes: sizeRules,
+  Threads: threadRules,
+  Fits: fitRules,
+  Chains: chainRules,
+  "Frames and texture": frameRules,
+};
+
+const catalogue = { ...languageRules, ...sizeRules, ...threadRules, ...fitRules, ...chainRules, ...frameRules };
+
+export type RuleName = keyof typeof catalogue;
+
+export const rules: Record<RuleName, Rule> = catalogue;
+
+export const isRuleName = (name: string): name is RuleName => Object.hasOwn(rules, name);

@@ -1,0 +1,149 @@
+import type { Path, Span, Text } from "../parser/syntax.js";
+import type { ChainSource } from "./chains/linker.js";
+import type { Chain } from "./chains/model.js";
+import { giveUp, Reporter, type Finding } from "./findings.js";
+import type { FitSource } from "./fits/declare.js";
+import { positionAt } from "./lines.js";
+import type { Feature, Fit, Part } from "./model.js";
+import type { RuleName } from "./rules/index.js";
+import { didYouMean, withArticle } from "./wording.js";
+
+/** A name whose declaration has had an error. Using it gives no second one. */
+export interface Broken extends Span {
+  entity: "broken";
+}
+
+export type Entry = Feature | Fit | Chain | Scope | Broken;
+
+export interface Allowance extends Span {
+  rule: RuleName;
+  /** The declaration or file whose warnings it silences. */
+  covers: Span;
+}
+
+export function describeEntry(entry: Entry): string {
+  if (entry.entity === "scope") return withArticle(entry.part.kind);
+  return withArticle(entry.entity === "feature" ? entry.kind : entry.entity);
+}
+
+/** The names and settings of a file, a part or an assembly, while it is being checked. */
+export class Scope extends Reporter {
+  readonly entity = "scope";
+  readonly names = new Map<string, Entry>();
+  /** The top level of every file that this one imports, directly or not. */
+  imports: Scope[] = [];
+  /** The keywords of statements that had errors here, so that what they would have given is not reported missing. */
+  readonly broken = new Set<string>();
+  readonly allowances: Allowance[] = [];
+  readonly fits: FitSource[] = [];
+  readonly chains: ChainSource[] = [];
+  /** Work that needs every name to be declared first. */
+  readonly pending: (() => void)[] = [];
+
+  constructor(
+    readonly part: Part,
+    readonly parent: Scope | undefined,
+    findings: Finding[],
+  ) {
+    super(part.file, findings);
+  }
+
+  get start(): number {
+    return this.part.start;
+  }
+
+  get end(): number {
+    return this.part.end;
+  }
+
+  idOf(name: string): string {
+    return this.parent ? `${this.part.id}.${name}` : name;
+  }
+
+  isBroken(keyword: string): boolean {
+    return this.broken.has(keyword) || (this.parent?.isBroken(keyword) ?? false);
+  }
+
+  /** Returns false, with an error, if the name is taken. */
+  declare(name: Text, entry: Entry): boolean {
+    const earlier = this.names.get(name.text);
+    if (!earlier || earlier.entity === "broken") this.names.set(name.text, entry);
+    else if (entry.entity !== "broken") {
+      // Faces are declared first wherever they stand, and the error belongs on the later of the two.
+      const [first, second] = earlier.start < name.start ? [earlier, name] : [name, earlier];
+      const line = positionAt(this.file, first.start).line;
+      const message = `\`${name.text}\` is declared twice`;
+      this.error("duplicate-name", second, message, `line ${line} has that name too; rename one of them`);
+      return false;
+    }
+    return true;
+  }
+
+  private visibleScopes(): Scope[] {
+    const top = this.parent ?? this;
+    return [this, ...(this.parent ? [top] : []), ...top.imports];
+  }
+
+  /** A dotted name starts with a part, even where a feature of the same name is nearer: `shaft.left`. */
+  private lookUp(name: string, hasMembers: boolean): Entry | undefined {
+    const own = this.names.get(name);
+    if (own && !hasMembers) return own;
+    const found = this.visibleScopes().flatMap((scope) => scope.names.get(name) ?? []);
+    return (hasMembers && own?.entity === "feature" && found.find((entry) => entry.entity === "scope")) || found[0];
+  }
+
+  private refuseUnknown(name: Text, within: Scope | undefined): never {
+    const scopes = within ? [within] : this.visibleScopes();
+    if (scopes.some((scope) => scope.broken.has("faces") || scope.broken.has("use"))) giveUp();
+    if (!within && this.isBroken("import")) giveUp();
+    function* names(): Iterable<string> {
+      for (const scope of scopes) yield* scope.names.keys();
+    }
+    const owner = within ? undefined : this.partHolding(name.text);
+    this.refuse(
+      "unknown-name",
+      name,
+      within ? `${within.part.kind} \`${within.part.id}\` has no \`${name.text}\`` : `\`${name.text}\` is not declared`,
+      owner
+        ? `did you mean \`${owner.part.id}.${name.text}\`?`
+        : (didYouMean(name.text, names()) ??
+            (within ? "declare it there" : "declare it, or import the file that does")),
+    );
+  }
+
+  private parts: Scope[] | undefined;
+
+  private partHolding(name: string): Scope | undefined {
+    const top = this.parent ?? this;
+    top.parts ??= [top, ...top.imports].flatMap((file) =>
+      [...file.names.values()].filter((entry) => entry.entity === "scope"),
+    );
+    return top.parts.find((part) => part.names.has(name));
+  }
+
+  /** A name of `within`, on behalf of this scope. */
+  memberOf(within: Scope, name: Text): Exclude<Entry, Broken> {
+    const entry = within.names.get(name.text) ?? this.refuseUnknown(name, within);
+    return entry.entity === "broken" ? giveUp() : entry;
+  }
+
+  /** Follows a path as far as parts reach. What is left, such as the `position` of `bore.position`, is `rest`. */
+  resolve(path: Path): { entry: Exclude<Entry, Broken>; rest: Text[] } {
+    const first = path.names[0] as Text;
+    let entry = this.lookUp(first.text, path.names.length > 1) ?? this.refuseUnknown(first, undefined);
+    if (entry.entity === "broken") giveUp();
+    let used = 1;
+    for (; entry.entity === "scope" && used < path.names.length; used++)
+      entry = this.memberOf(entry, path.names[used] as Text);
+    return { entry, rest: path.names.slice(used) };
+  }
+
+  /** The feature at the end of a path; `wanted` says what belongs here, for the message. */
+  resolveFeature(path: Path, wanted: string): Feature {
+    const { entry, rest } = this.resolve(path);
+    if (rest[0])
+      this.refuse("unknown-name", rest[0], `${describeEntry(entry)} has no \`${rest[0].text}\``, `name ${wanted}`);
+    if (entry.entity === "feature") return entry;
+    return this.refuse("wrong-kind", path, `\`${this.quote(path)}\` is ${describeEntry(entry)}`, `name ${wanted}`);
+  }
+}

@@ -1,0 +1,23 @@
+import { giveUp } from "../findings.js";
+import { isBounded, type Bounded, type Sized, type Span } from "../model.js";
+import type { Scope } from "../scope.js";
+import { sizeText } from "./notation.js";
+
+/** The size of `source`, which `user` (a chain or a fit) needs both limits of. */
+export function requireLimits(scope: Scope, { id, size }: Sized, span: Span, user: string): Bounded {
+  if (isBounded(size)) return size;
+  if (!size || size.origin === "invalid") giveUp();
+  const text = sizeText(size);
+  const [lacks, hint] =
+    size.origin === "reference"
+      ? ["is a reference size", "use the toleranced sizes that it follows from"]
+      : size.origin === "own"
+        ? [
+            "has only one limit",
+            `give both, as in \`${size.min === null ? `0 .. ${size.notation.nominal}` : `${size.notation.nominal} +0.5`}\``,
+          ]
+        : size.origin === "unknown"
+          ? ["is not solved", "put it in a chain that has a requirement"]
+          : ["has no tolerance", `give it one, as in \`${text} ±0.1\`, or write \`[${text}]\` if it is exact`];
+  return scope.refuse("limits-needed", span, `\`${id}\` = ${text} ${lacks}, and ${user} needs its limits`, hint);
+}

@@ -1,0 +1,64 @@
+import { join } from "node:path";
+import { mergeModels } from "../../checker/merge.js";
+import type { Model } from "../../checker/model.js";
+import { listOf } from "../../checker/wording.js";
+import { canDraw, pictures } from "../../emit/drawings.js";
+import { toJson } from "../../emit/report/json.js";
+import { missingCharacters } from "../../emit/scene/lettering.js";
+import { toSvg } from "../../emit/scene/svg.js";
+import { counted, printable } from "../../emit/text/terminal.js";
+import { Failure } from "../failure.js";
+import { checkInput, findInputs, type Input } from "../inputs.js";
+import { leftovers, writeAtomically, type Output } from "../outputs.js";
+import { print, printError } from "../streams.js";
+import { printVerdict, type ReportOptions } from "../verdict.js";
+
+export interface BuildOptions extends ReportOptions {
+  out: string;
+}
+
+function refuseCollisions(inputs: Input[]): void {
+  const seen = new Map<string, Input>();
+  for (const input of inputs) {
+    if (/(?:^|\/)\.*$/.test(input.stem))
+      throw new Failure(`${input.path} has no name to give its outputs`, "rename it");
+    const key = input.stem.normalize("NFC").toLowerCase();
+    const other = seen.get(key);
+    if (other)
+      throw new Failure(
+        `${other.path} and ${input.path} would write the same outputs`,
+        "rename one, or build them into different folders",
+      );
+    seen.set(key, input);
+  }
+}
+
+function* outputsOf(model: Model, base: string, missing: Set<string>): Iterable<Output> {
+  yield { path: `${base}.json`, content: toJson(model) };
+  for (const { path, scene } of pictures(model)) {
+    missingCharacters(scene.shapes, missing);
+    yield { path: join(base, `${path}.svg`), content: toSvg(scene) };
+  }
+}
+
+export function runBuild(paths: string[], options: BuildOptions): number {
+  const inputs = findInputs(paths);
+  refuseCollisions(inputs);
+  const builds = inputs.map((input) => ({ input, model: checkInput(input), base: join(options.out, input.stem) }));
+  const status = printVerdict(mergeModels(builds.map(({ model }) => model)), options);
+
+  const missing = new Set<string>();
+  function* outputs(): Iterable<Output> {
+    for (const { model, base } of builds) yield* outputsOf(model, base, missing);
+  }
+  const written = new Set(writeAtomically(outputs()));
+  const note = (text: string): void => printError(`note: ${printable(text)}\n`);
+  for (const { input, model, base } of builds) {
+    if (!canDraw(model)) note(`${input.path} has errors that may leave a callout wrong, so it has no new drawings`);
+    const stale = leftovers(base, written);
+    if (stale.length > 0) note(`not from this build, and perhaps out of date: ${listOf(stale, "and", 4)}`);
+  }
+  if (missing.size > 0) note(`the drawing font has no ${listOf([...missing])}; each is drawn as an empty box`);
+  if (options.format === "text") print(`Wrote ${counted(written.size, "file")} to ${printable(options.out)}.\n`);
+  return status;
+}

@@ -1,0 +1,57 @@
+/** Standard output and error, written synchronously: a large report then never piles up in memory. */
+import { fstatSync, readSync, writeSync } from "node:fs";
+import { codeOf, Failure, reasonOf } from "./failure.js";
+
+const pause = (): unknown => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+const closed = new Set<number>();
+
+/** Asked of the file first, since setting up `process.stdout` costs start-up time. */
+export function isTerminal(descriptor: 1 | 2): boolean {
+  try {
+    return fstatSync(descriptor).isCharacterDevice() && (descriptor === 1 ? process.stdout : process.stderr).isTTY;
+  } catch {
+    return false;
+  }
+}
+
+function write(descriptor: 1 | 2, text: string): void {
+  // A Windows console needs Node's own stream to show more than its code page.
+  if (process.platform === "win32" && isTerminal(descriptor))
+    return void (descriptor === 1 ? process.stdout : process.stderr).write(text);
+  const bytes = Buffer.from(text);
+  for (let done = 0; done < bytes.length && !closed.has(descriptor);) {
+    try {
+      done += writeSync(descriptor, bytes, done);
+    } catch (error) {
+      if (codeOf(error) === "EAGAIN") pause();
+      else {
+        closed.add(descriptor);
+        // A reader that has seen enough, such as `head`, is no failure.
+        if (descriptor === 1 && codeOf(error) !== "EPIPE")
+          throw new Failure(`cannot write the output: ${reasonOf(error)}`);
+      }
+    }
+  }
+}
+
+export const print = (text: string): void => write(1, text);
+export const printError = (text: string): void => write(2, text);
+
+export const usesColour = (): boolean => !process.env.NO_COLOR && process.env.TERM !== "dumb" && isTerminal(1);
+
+export function readStandardInput(): Buffer {
+  const chunks: Buffer[] = [];
+  for (;;) {
+    const chunk = Buffer.allocUnsafe(1 << 16);
+    try {
+      const length = readSync(0, chunk);
+      if (length === 0) break;
+      chunks.push(chunk.subarray(0, length));
+    } catch (error) {
+      if (codeOf(error) === "EOF") break;
+      if (codeOf(error) !== "EAGAIN") throw new Failure(`cannot read standard input: ${reasonOf(error)}`);
+      pause();
+    }
+  }
+  return Buffer.concat(chunks);
+}

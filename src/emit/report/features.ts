@@ -1,0 +1,95 @@
+import { calloutText } from "../../checker/callouts.js";
+import { compartmentName, frameText } from "../../checker/geometry/frames.js";
+import { isBounded, type Feature, type Frame, type Recess, type Texture, type Thread } from "../../checker/model.js";
+import { scaleOf } from "../../checker/numbers.js";
+import { executiveSize, settingSize } from "../../checker/sizes/shop.js";
+import { MM } from "../../standards/units.js";
+import type { FeatureReport, FrameReport, RecessReport, RoughnessReport, ThreadReport, WrittenSize } from "./types.js";
+import { exact, exactOrNull, limitsReport, lineOf, rangeOf, sizeReport } from "./values.js";
+
+const noLimits = { min: null, max: null };
+
+function written({ nominal, upper, lower }: WrittenSize, scale: number): WrittenSize {
+  return { nominal: exact(nominal, scale), upper: exact(upper, scale), lower: exact(lower, scale) };
+}
+
+function threadReport({ pitch, starts, hand, internal, engagement, limits, basic }: Thread): ThreadReport {
+  return {
+    pitch: exactOrNull(pitch),
+    starts,
+    hand,
+    internal,
+    engagement,
+    major: rangeOf(limits?.major ?? noLimits),
+    pitchDiameter: rangeOf(limits?.pitchDiameter ?? noLimits),
+    minor: rangeOf(limits?.minor ?? noLimits),
+    basic: basic
+      ? { major: exact(basic.major), pitchDiameter: exact(basic.pitchDiameter), minor: exact(basic.minor) }
+      : null,
+  };
+}
+
+export function frameReport(frame: Frame): FrameReport {
+  return {
+    characteristic: frame.characteristic,
+    text: frameText(frame),
+    zone: frame.zone || null,
+    tolerance: exact(frame.tolerance.value),
+    modifiers: frame.modifiers.map(({ name }) => name),
+    datums: frame.datums.map(compartmentName),
+    composite: frame.above !== undefined,
+  };
+}
+
+export function roughnessReports(textures: readonly Texture[]): RoughnessReport[] {
+  const reports: RoughnessReport[] = [];
+  for (const { limits } of textures)
+    for (const { parameter, min, max, unit } of limits) reports.push({ parameter, min, max, unit });
+  return reports;
+}
+
+function recessReport({ kind, diameter, depth, angle }: Recess): RecessReport {
+  return {
+    kind,
+    diameter: sizeReport(diameter),
+    ...(depth && { depth: sizeReport(depth) }),
+    ...(angle && { angle: sizeReport(angle) }),
+  };
+}
+
+export function featureReport(feature: Feature): FeatureReport {
+  const { size, thread, angle, depth } = feature;
+  const limits = size
+    ? sizeReport(size)
+    : limitsReport(thread?.diameter ?? null, thread?.limits?.major ?? noLimits, MM, thread?.className ?? null);
+  const report: FeatureReport = {
+    id: feature.id,
+    file: feature.part.file.path,
+    line: lineOf(feature),
+    kind: feature.kind,
+    text: calloutText(feature),
+    count: feature.count,
+    nominal: limits.nominal,
+    upper: limits.upper,
+    lower: limits.lower,
+    min: limits.min,
+    max: limits.max,
+    tolerance: limits.tolerance,
+    class: limits.class,
+    executive: isBounded(size) ? written(executiveSize(feature.kind, size), scaleOf(size.quantity)) : null,
+    setting: isBounded(size) ? written(settingSize(size), scaleOf(size.quantity)) : null,
+    frames: feature.frames.map(frameReport),
+    roughness: roughnessReports(feature.textures),
+  };
+  if (size?.origin === "general") report.general = true;
+  if (thread) report.thread = threadReport(thread);
+  if (angle) report.angle = sizeReport(angle);
+  if (depth === "thru") report.thru = true;
+  else if (depth) report.depth = sizeReport(depth);
+  if (feature.recesses.length > 0) report.recesses = feature.recesses.map(recessReport);
+  if (feature.method) report.method = feature.method.name;
+  if (feature.note !== undefined) report.note = feature.note;
+  if (feature.datums.length > 0) report.datums = [...feature.datums];
+  if (feature.targets.length > 0) report.targets = [...feature.targets];
+  return report;
+}

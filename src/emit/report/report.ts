@@ -1,0 +1,62 @@
+import { isAnnotated } from "../../checker/callouts.js";
+import type { Finding } from "../../checker/findings.js";
+import { positionAt } from "../../checker/lines.js";
+import type { Model, Part } from "../../checker/model.js";
+import { featureReport, frameReport, roughnessReports } from "./features.js";
+import { chainReport, fitReport } from "./relations.js";
+import type { Diagnostic, PartReport, Report } from "./types.js";
+import { lineOf } from "./values.js";
+
+function diagnostic({ code, severity, message, hints, file, start, end }: Finding): Diagnostic {
+  return {
+    code,
+    severity,
+    message,
+    hints,
+    file: file.path,
+    start: positionAt(file, start),
+    end: positionAt(file, end),
+  };
+}
+
+function partReport(part: Part): PartReport {
+  return {
+    id: part.id,
+    file: part.file.path,
+    line: lineOf({ part, start: part.start }),
+    kind: part.kind === "assembly" ? "assembly" : "part",
+    title: part.title ?? null,
+    standard: part.standard,
+    units: part.inch ? "inch" : "mm",
+    general: part.general?.text ?? null,
+    ...part.fields,
+    notes: part.notes,
+    frames: part.frames.map(frameReport),
+    roughness: roughnessReports(part.textures),
+  };
+}
+
+export const hasErrors = ({ findings }: Model): boolean => findings.some(({ severity }) => severity === "error");
+
+type Lists = Omit<Report, "schema" | "ok">;
+
+/** Each list of the report, made an item at a time so that a large report need not be held whole. */
+export type LazyLists = { [Name in keyof Lists]: Iterable<Lists[Name][number]> };
+
+export function lazyLists({ parts, findings }: Model): LazyLists {
+  function* ofParts<Item, Result>(items: (part: Part) => Item[], report: (item: Item) => Result): Iterable<Result> {
+    for (const part of parts) for (const item of items(part)) yield report(item);
+  }
+  return {
+    diagnostics: findings.map(diagnostic),
+    features: ofParts((part) => part.features.filter(isAnnotated), featureReport),
+    fits: ofParts((part) => part.fits, fitReport),
+    chains: ofParts((part) => part.chains, chainReport),
+    parts: ofParts((part) => (part.kind === "file" ? [] : [part]), partReport),
+  };
+}
+
+export function toReport(model: Model): Report {
+  const lists = Object.entries(lazyLists(model)).map(([name, items]) => [name, [...(items as Iterable<unknown>)]]);
+  return { schema: 1, ok: !hasErrors(model), ...(Object.fromEntries(lists) as Lists) };
+}

@@ -1,0 +1,192 @@
+/**
+ * The JSON report. These types are the source of `schema/report.schema.json`.
+ * A released field keeps its name and meaning; later versions only add fields.
+ */
+
+/** Limits; one that does not exist is null. */
+export interface Range {
+  min: number | null;
+  max: number | null;
+}
+
+export interface ClosedRange {
+  min: number;
+  max: number;
+}
+
+/** Lines and columns count from 1; columns are UTF-16 code units. */
+export interface Position {
+  line: number;
+  column: number;
+}
+
+export interface Diagnostic {
+  /** A stable name, explained by `tolc explain`. */
+  code: string;
+  severity: "error" | "warning" | "note";
+  message: string;
+  hints: string[];
+  file: string;
+  start: Position;
+  /** Just past the last character. */
+  end: Position;
+}
+
+export interface Declared {
+  /** The dotted name, such as `shaft.journal`. */
+  id: string;
+  file: string;
+  line: number;
+}
+
+export interface WrittenSize {
+  nominal: number;
+  upper: number;
+  lower: number;
+}
+
+export interface SizeReport extends Range {
+  nominal: number | null;
+  upper: number | null;
+  lower: number | null;
+  tolerance: number | null;
+  class: string | null;
+}
+
+export interface ThreadReport {
+  pitch: number | null;
+  starts: number;
+  hand: "right" | "left";
+  /** Null when neither a class nor a word tells a nut from a bolt. */
+  internal: boolean | null;
+  /** The length of engagement, where the designation gives one. */
+  engagement: "S" | "N" | "L" | null;
+  major: Range;
+  pitchDiameter: Range;
+  minor: Range;
+  basic: { major: number; pitchDiameter: number; minor: number } | null;
+}
+
+/** One row of a feature control frame. */
+export interface FrameReport {
+  characteristic: string;
+  text: string;
+  /** `Ø`, `SØ`, `R`, `T`, `T/2` or null. */
+  zone: string | null;
+  tolerance: number;
+  modifiers: string[];
+  /** One entry a compartment: `A`, or `A-B` for a common datum. */
+  datums: string[];
+  /** True for the lower rows of a composite frame. */
+  composite: boolean;
+}
+
+export interface RoughnessReport extends Range {
+  parameter: string;
+  unit: "µm" | "%";
+}
+
+export interface RecessReport {
+  kind: "counterbore" | "countersink";
+  diameter: SizeReport;
+  depth?: SizeReport;
+  angle?: SizeReport;
+}
+
+/** A thread's own limits are those of its major diameter. */
+export interface FeatureReport extends Declared, SizeReport {
+  kind: string;
+  /** The callout on one line. */
+  text: string;
+  count: number;
+  /** The same limits written into the metal. */
+  executive: WrittenSize | null;
+  /** The same limits about the middle of the band. */
+  setting: WrittenSize | null;
+  /** True where the limits come from the general tolerance. */
+  general?: boolean;
+  thread?: ThreadReport;
+  /** A chamfer's angle. */
+  angle?: SizeReport;
+  depth?: SizeReport;
+  thru?: boolean;
+  recesses?: RecessReport[];
+  /** The last machining method. */
+  method?: string;
+  note?: string;
+  /** The datums that this feature is. */
+  datums?: string[];
+  targets?: string[];
+  frames: FrameReport[];
+  roughness: RoughnessReport[];
+}
+
+export interface FitSideReport extends SizeReport {
+  /** The feature, or null where the fit's own callout gives the limits. */
+  id: string | null;
+}
+
+export interface FitReport extends Declared {
+  text: string;
+  ok: boolean;
+  type: "clearance" | "transition" | "interference" | null;
+  class: string | null;
+  hole: FitSideReport | null;
+  shaft: FitSideReport | null;
+  /** Negative is interference. For threads, on the pitch diameter. */
+  clearance: (ClosedRange & { mean: number }) | null;
+  /** As limits of clearance. */
+  require: Range | null;
+}
+
+export interface LinkReport extends ClosedRange {
+  id: string;
+  /** Change of the result for a change of the link. */
+  sensitivity: number;
+  /** Share of the variance, 0 to 1. */
+  share: number;
+}
+
+export interface ChainReport extends Declared {
+  text: string;
+  ok: boolean;
+  cause: "open" | "off-centre" | "infeasible" | null;
+  /** A `number` is a ratio or another power of length. */
+  quantity: "length" | "angle" | "number";
+  method: "worst-case" | "rss" | "monte-carlo";
+  nominal: number | null;
+  require: Range | null;
+  worstCase: ClosedRange | null;
+  rss: (ClosedRange & { mean: number; sigma: number }) | null;
+  links: LinkReport[];
+}
+
+export interface PartReport extends Declared {
+  kind: "part" | "assembly";
+  title: string | null;
+  standard: "ISO" | "ASME" | "GOST";
+  /** What the part is written and drawn in. The report's numbers are millimetres either way. */
+  units: "mm" | "inch";
+  general: string | null;
+  number?: string;
+  revision?: string;
+  material?: string;
+  author?: string;
+  date?: string;
+  notes: string[];
+  /** For all surfaces not marked otherwise. */
+  frames: FrameReport[];
+  roughness: RoughnessReport[];
+}
+
+/** Lengths are in millimetres, angles in degrees and roughness in micrometres. */
+export interface Report {
+  schema: 1;
+  /** True when no diagnostic is an error. */
+  ok: boolean;
+  diagnostics: Diagnostic[];
+  features: FeatureReport[];
+  fits: FitReport[];
+  chains: ChainReport[];
+  parts: PartReport[];
+}

@@ -1,0 +1,73 @@
+/** What `tolc check` prints: the findings, the fits and chains, and the verdict. */
+import { isAnnotated } from "../../checker/callouts.js";
+import type { Chain } from "../../checker/chains/model.js";
+import { describeClearance } from "../../checker/fits/clearance.js";
+import { fitCallout } from "../../checker/fits/sides.js";
+import type { Fit, Model } from "../../checker/model.js";
+import { showRange } from "../../checker/numbers.js";
+import { findingText } from "./findings.js";
+import { alignColumns, counted, painter, type Paint } from "./terminal.js";
+
+const verdictOf = (ok: boolean, isJudged: boolean): string => (ok ? (isJudged ? "ok" : "") : "FAIL");
+
+function fitRow(fit: Fit): string[] {
+  const { clearance, part, type } = fit;
+  const result = clearance
+    ? `${type === "transition" ? "transition: " : ""}${describeClearance(clearance, part)}${part.inch ? " in" : ""}`
+    : "not resolved";
+  return [verdictOf(fit.ok, fit.require !== undefined), fit.id, fitCallout(fit) ?? fit.text, result];
+}
+
+function chainRow(chain: Chain): string[] {
+  const { result, part, quantity } = chain;
+  const head = [verdictOf(chain.ok, chain.require !== undefined), chain.id];
+  if (!result) return [...head, "not resolved"];
+  const unit = part.inch && quantity === "length" ? " in" : "";
+  // Statistical limits are shown to a tenth of a micrometre; the report has them in full.
+  const step = quantity === "angle" ? 360 : part.inch ? 254 : 100;
+  const rss = { min: Math.round(result.rss.min / step) * step, max: Math.round(result.rss.max / step) * step };
+  const by = chain.method === "worst-case" ? "" : ` by ${chain.method}`;
+  return [
+    ...head,
+    `worst case ${showRange(result.worstCase, part, quantity)}${unit}`,
+    `rss ${showRange(rss, part, quantity)}`,
+    chain.require
+      ? `require ${showRange(chain.require, part, quantity)}${by}${chain.cause ? `: ${chain.cause}` : ""}`
+      : "",
+  ];
+}
+
+function section(title: string, rows: string[][], paint: Paint): string[] {
+  if (rows.length === 0) return [];
+  const colourVerdict = (line: string): string =>
+    line.replace(/^(?:ok|FAIL)/, (word) => paint(word === "ok" ? "green" : "red", word));
+  return [[paint("bold", title), ...alignColumns(rows).map((line) => `  ${colourVerdict(line)}`)].join("\n")];
+}
+
+function totals({ files, parts, findings }: Model, paint: Paint): string {
+  const count = (severity: string): number => findings.filter((finding) => finding.severity === severity).length;
+  const [errors, warnings] = [count("error"), count("warning")];
+  const features = parts.reduce((sum, part) => sum + part.features.filter(isAnnotated).length, 0);
+  const verdict = errors > 0 ? paint("red", counted(errors, "error")) : paint("green", "no errors");
+  const checked = `${counted(features, "feature")} in ${counted(files.length, "file")}`;
+  return `Checked ${checked}: ${verdict}${warnings > 0 ? `, ${paint("yellow", counted(warnings, "warning"))}` : ""}.`;
+}
+
+export function toText(model: Model, colour: boolean): string {
+  const paint = painter(colour);
+  const blocks = [
+    ...model.findings.map((finding) => findingText(finding, paint)),
+    ...section(
+      "Fits",
+      model.parts.flatMap((part) => part.fits.map(fitRow)),
+      paint,
+    ),
+    ...section(
+      "Chains",
+      model.parts.flatMap((part) => part.chains.map(chainRow)),
+      paint,
+    ),
+    totals(model, paint),
+  ];
+  return `${blocks.join("\n\n")}\n`;
+}

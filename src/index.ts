@@ -1,0 +1,64 @@
+/** The library. It touches no files and runs in a browser. Everything exported here is kept in later releases. */
+import { check } from "./checker/check.js";
+import type { Model } from "./checker/model.js";
+import { pictures } from "./emit/drawings.js";
+import { toJson } from "./emit/report/json.js";
+import { toReport } from "./emit/report/report.js";
+import type { Report } from "./emit/report/types.js";
+import { toSvg } from "./emit/scene/svg.js";
+import { toText } from "./emit/text/summary.js";
+
+export type * from "./emit/report/types.js";
+
+export interface CompileOptions {
+  /** The spec's path, shown in diagnostics; imports are relative to it. The default is `spec.tol`. */
+  file?: string;
+  /** Returns an imported file's text, or undefined if there is none. Paths use forward slashes. */
+  readFile?: (path: string) => string | undefined;
+}
+
+export interface Drawing {
+  kind: "sheet" | "annotation" | "diagram";
+  id: string;
+  /** Where `tolc build` puts it, relative to the spec's output folder. */
+  path: string;
+  svg: string;
+}
+
+/** Drawings need more than the report holds, so each report remembers the model that it came from. */
+const models = new WeakMap<Report, Model>();
+
+function modelOf(report: Report): Model {
+  const model = models.get(report);
+  if (!model) throw new TypeError("pass the report object that compile() returned, not a copy of it");
+  return model;
+}
+
+/** Checks a spec. Mistakes in it never throw; they are the report's diagnostics. */
+export function compile(source: string, options: CompileOptions = {}): Report {
+  if (typeof source !== "string") throw new TypeError("compile() takes the text of a spec; decode bytes first");
+  const model = check(source, { ...options, file: options.file ?? "spec.tol" });
+  const report = toReport(model);
+  models.set(report, model);
+  return report;
+}
+
+/** The text of `tolc check --format json`. */
+export function emitJson(report: Report): string {
+  return toJson(modelOf(report));
+}
+
+/** The text of `tolc check`. */
+export function emitText(report: Report, options: { colour?: boolean } = {}): string {
+  return toText(modelOf(report), options.colour ?? false);
+}
+
+/** The sheets and annotations. There are none if an error may have left a callout unread. */
+export function emitSvg(report: Report): Drawing[] {
+  return Array.from(pictures(modelOf(report)), ({ kind, id, path, scene }) => ({
+    kind,
+    id,
+    path: `${path}.svg`,
+    svg: toSvg(scene),
+  }));
+}

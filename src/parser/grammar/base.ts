@@ -1,0 +1,159 @@
+import { EmbeddedActionsParser, EOF, tokenMatcher, type IToken, type TokenType } from "chevrotain";
+import { endOf } from "../lexer.js";
+import { isAscii } from "../lookalikes.js";
+import { expectations } from "../messages.js";
+import type { Path, Problem, Span, Text } from "../syntax.js";
+import { Digits, Newline, parserTokens, Quoted, Sign, T, Word } from "../tokens.js";
+
+/** A mistake that the grammar's shape cannot express. It ends the statement, as Chevrotain's own errors do. */
+export class Mistake extends Error {
+  constructor(readonly problem: Problem) {
+    super(problem.message);
+  }
+}
+
+export const spanOf = (token: IToken): Span => ({ start: token.startOffset, end: endOf(token) });
+
+const validName = /^[\p{L}\p{M}\p{N}_]+$/u;
+
+/**
+ * The grammar is one Chevrotain parser, built up a subject at a time by the classes in this folder. This one has
+ * names, strings and the look-ahead that lets any word be a name. Chevrotain first runs each rule with dummy tokens
+ * to record its shape, so code that reads a result stands inside `ACTION`.
+ */
+export abstract class BaseGrammar extends EmbeddedActionsParser {
+  protected source = "";
+  /** Whether the statements being read are in inches, where `3/8` is a fraction and not two limits. */
+  protected inch = false;
+
+  constructor(validate: boolean) {
+    super(parserTokens, { maxLookahead: 1, skipValidations: !validate, errorMessageProvider: expectations });
+  }
+
+  protected is(ahead: number, type: TokenType): boolean {
+    return tokenMatcher(this.LA(ahead), type);
+  }
+
+  /** Whether no space stands before the token. */
+  protected touches(ahead: number): boolean {
+    return endOf(this.LA(ahead - 1)) === this.LA(ahead).startOffset;
+  }
+
+  protected isWhole(ahead: number): boolean {
+    const token = this.LA(ahead);
+    return token.tokenType === Digits && !token.image.includes(".") && !token.image.includes(",");
+  }
+
+  protected endsStatement(ahead: number): boolean {
+    const type = this.LA(ahead).tokenType;
+    return type === Newline || type === T.Semicolon || type === T.CloseBrace || type === EOF;
+  }
+
+  protected endsCallout(ahead: number): boolean {
+    return this.endsStatement(ahead) || this.is(ahead, T.OpenBrace) || this.is(ahead, Quoted);
+  }
+
+  /** Where the next token starts. */
+  protected here(): number {
+    return this.LA(1).startOffset;
+  }
+
+  /** Where the last token ended. */
+  protected behind(): number {
+    return endOf(this.LA(0));
+  }
+
+  protected textFrom(start: number): Text {
+    const end = this.behind();
+    return { text: this.source.slice(start, end), start, end };
+  }
+
+  protected fail(span: Span, message: string, hint?: string, code: Problem["code"] = "syntax"): never {
+    throw new Mistake({ code, start: span.start, end: span.end, message, hints: hint ? [hint] : [] });
+  }
+
+  protected continuesName(ahead: number): boolean {
+    return this.touches(ahead) && (this.is(ahead, Word) || this.isWhole(ahead));
+  }
+
+  /** The look-ahead position just past the name that starts at `ahead`. */
+  protected pastName(ahead: number): number {
+    do ahead++;
+    while (this.continuesName(ahead));
+    return ahead;
+  }
+
+  private readonly nameTail = {
+    GATE: (): boolean => this.continuesName(1),
+    DEF: (): IToken => this.OR(this.namePieces),
+  };
+  private readonly namePieces = [
+    { ALT: (): IToken => this.CONSUME(Digits) },
+    { ALT: (): IToken => this.CONSUME1(Word) },
+  ];
+
+  protected readonly name = this.RULE("name", (): Text => {
+    const start = this.CONSUME(Word).startOffset;
+    this.MANY(this.nameTail);
+    const name = this.textFrom(start);
+    if (!isAscii(name.text)) {
+      if (!validName.test(name.text)) this.fail(name, `\`${name.text}\` is not a name`, "use letters, digits and `_`");
+      name.text = name.text.normalize("NFC");
+    }
+    return name;
+  });
+
+  protected readonly nameList = this.RULE("nameList", (): Text[] => {
+    const names: Text[] = [];
+    this.AT_LEAST_ONE_SEP({ SEP: T.Comma, ERR_MSG: "a name", DEF: () => names.push(this.SUBRULE(this.name)) });
+    return names;
+  });
+
+  protected readonly path = this.RULE("path", (): Path => {
+    const start = this.here();
+    const names = [this.SUBRULE(this.name)];
+    this.MANY(() => {
+      this.CONSUME(T.Dot);
+      names.push(this.SUBRULE1(this.name));
+    });
+    return { names, start, end: this.behind() };
+  });
+
+  /** Words joined by hyphens: `worst-case`, `semi-finish-turning`. */
+  protected readonly phrase = this.RULE("phrase", (): Text => {
+    const start = this.here();
+    const words = [this.SUBRULE(this.name).text];
+    this.MANY({
+      GATE: () => this.touches(1) && this.touches(2),
+      DEF: () => {
+        this.CONSUME(T.Minus);
+        words.push(this.SUBRULE1(this.name).text);
+      },
+    });
+    return { text: words.join("-"), start, end: this.behind() };
+  });
+
+  protected readonly string = this.RULE("string", (): Text => {
+    const token = this.CONSUME(Quoted);
+    // Only `\"` is an escape, so that a Windows path can be pasted as it is.
+    return { text: token.image.slice(1, -1).replaceAll('\\"', '"'), start: token.startOffset, end: endOf(token) };
+  });
+
+  private endsDesignation(): boolean {
+    const clauses = [T.Through, T.Depth, T.Side, T.From, T.At, T.Around, T.On, T.By];
+    return this.endsCallout(1) || clauses.some((type) => this.is(1, type));
+  }
+
+  /** A standard's own notation, such as `M12x1.5-6g`. It is kept as text, for the checker to read by that standard. */
+  protected readonly designation = this.RULE("designation", (): Text => {
+    const start = this.here();
+    const pieces = [Word, Digits, Sign, T.Minus, T.Times, T.Slash, T.Dot, T.OpenParen, T.CloseParen, T.Unit];
+    const alternatives = pieces.map((type) => ({ ALT: () => this.CONSUME(type) }));
+    this.AT_LEAST_ONE({
+      ERR_MSG: "a designation such as `M10-6g`",
+      GATE: () => !this.endsDesignation(),
+      DEF: () => this.OR({ IGNORE_AMBIGUITIES: true, DEF: alternatives }),
+    });
+    return this.textFrom(start);
+  });
+}

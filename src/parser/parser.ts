@@ -1,0 +1,265 @@
+import { EOF, isRecognitionException, type IRecognitionException, type IToken } from "chevrotain";
+import { Mistake, spanOf } from "./grammar/base.js";
+import { StatementGrammar } from "./grammar/statements.js";
+import { endOf, keywordOf, tokenize } from "./lexer.js";
+import { describeToken, hintForStatement, hintForToken, nearestStatement } from "./messages.js";
+import type { Block, BrokenStatement, Problem, Span, Statement, SyntaxTree, Text } from "./syntax.js";
+import { Digits, Newline, OpenString, T, Word } from "./tokens.js";
+
+const DEEPEST_BLOCK = 20;
+
+/** Chevrotain's own way to go back in the input, which its type declarations leave out. */
+interface Rewindable {
+  exportLexerState(): number;
+  importLexerState(state: number): void;
+}
+
+const declarations = [
+  T.Scope,
+  T.SizeKind,
+  T.Chamfer,
+  T.Thread,
+  T.Face,
+  T.Faces,
+  T.Fit,
+  T.Chain,
+  T.Fastener,
+  T.Use,
+  T.Mate,
+];
+const annotations = [
+  T.Datum,
+  T.Target,
+  T.Counterbore,
+  T.Countersink,
+  T.Require,
+  T.Characteristic,
+  T.Parameter,
+  T.Roughness,
+];
+
+/**
+ * The grammar with its error recovery. A statement that fails is skipped to its end, which suits a language of
+ * lines better than Chevrotain's token insertion: a half-read callout must never pass for a whole one.
+ */
+export class Parser extends StatementGrammar {
+  private problems: Problem[] = [];
+  /** Braces still unaccounted for: above zero a `}` is missing, below zero a `{`. */
+  private braceBalance = 0;
+  /** The first token of each open statement, outermost first. */
+  private owners: IToken[] = [];
+  private ranOffTheEnd = false;
+  private readonly tape = this as unknown as Rewindable;
+
+  constructor(validate = false) {
+    super(validate);
+    this.performSelfAnalysis();
+  }
+
+  parse(source: string): SyntaxTree {
+    const { tokens, comments, braceBalance } = tokenize(source);
+    this.input = tokens;
+    this.source = source;
+    this.braceBalance = braceBalance;
+    this.inch = false;
+    this.owners = [];
+    this.ranOffTheEnd = false;
+    const problems: Problem[] = (this.problems = []);
+    const statements = this.statements();
+    this.input = [];
+    this.source = "";
+    return { statements, comments, problems };
+  }
+
+  private report(span: Span, message: string, ...hints: (string | undefined)[]): void {
+    const given = hints.filter((hint) => hint !== undefined);
+    this.problems.push({ code: "syntax", start: span.start, end: span.end, message, hints: given });
+  }
+
+  protected readStatements(): Statement[] {
+    const depth = this.owners.length;
+    const [position, problems, balance, outerInch] = [
+      this.tape.exportLexerState(),
+      this.problems.length,
+      this.braceBalance,
+      this.inch,
+    ];
+    const statements: Statement[] = [];
+    let unitsKnown = depth > 1;
+    while (!this.atEndOfBlock(depth)) {
+      const statement = this.readStatement();
+      statements.push(statement);
+      if (statement.kind !== "units" || unitsKnown) continue;
+      unitsKnown = true;
+      if (/^in/i.test(statement.word.text) === this.inch) continue;
+      // Order does not matter in a block, so what stood before `units` is read again in those units.
+      this.inch = !this.inch;
+      this.tape.importLexerState(position);
+      this.problems.length = problems;
+      this.braceBalance = balance;
+      statements.length = 0;
+    }
+    this.inch = outerInch;
+    return statements;
+  }
+
+  /** Skips empty statements and stray braces, and tells whether the block ends here. */
+  private atEndOfBlock(depth: number): boolean {
+    for (;;) {
+      const token = this.LA(1);
+      const type = token.tokenType;
+      if (type === EOF) return true;
+      if (type === T.CloseBrace) {
+        if (depth > 0) return true;
+        this.report(spanOf(token), "this `}` closes nothing", "remove it, or add the `{` that it belongs to");
+        this.braceBalance++;
+      } else if (type !== Newline && type !== T.Semicolon) {
+        return depth > 0 && this.braceBalance > 0 && this.belongsOutside(depth);
+      }
+      this.SKIP_TOKEN();
+    }
+  }
+
+  /** With a `}` missing somewhere, a declaration that this block cannot hold shows where. */
+  private belongsOutside(depth: number): boolean {
+    if (this.is(1, T.Scope)) return true;
+    const owner = this.owners[depth - 1]?.tokenType;
+    return owner !== T.Scope && owner !== Word && declarations.some((type) => this.is(1, type));
+  }
+
+  protected closeBlock(start: number): void {
+    if (this.is(1, T.CloseBrace)) return void this.SKIP_TOKEN();
+    if (this.ranOffTheEnd) return;
+    this.braceBalance--;
+    this.report({ start, end: start + 1 }, "this `{` is not closed", "add `}` after the block's last statement");
+    // Leave the line end, which ends the block's own statement.
+    const last = this.LA(0).tokenType;
+    if (last === Newline || last === T.Semicolon) this.tape.importLexerState(this.tape.exportLexerState() - 1);
+  }
+
+  private readStatement(): Statement {
+    const first = this.LA(1);
+    const position = this.tape.exportLexerState();
+    const depth = this.owners.push(first);
+    try {
+      if (depth > DEEPEST_BLOCK)
+        this.fail(spanOf(first), `blocks nest more than ${DEEPEST_BLOCK} deep`, "check the braces");
+      const statement = this.SUBRULE(this.statement);
+      if (this.braceBalance < 0 && "block" in statement && !statement.block)
+        statement.block = this.unopenedBlock(statement);
+      if (this.endsStatement(1)) return statement;
+      this.reportUnexpected(this.LA(1), "the end of the statement", first);
+      if (!("block" in statement) || !statement.block) return this.skipStatement(position);
+      this.skipToEnd();
+      return statement;
+    } catch (error) {
+      if (error instanceof Mistake) this.problems.push(error.problem);
+      else if (isRecognitionException(error as Error)) {
+        const { token, message } = error as IRecognitionException;
+        this.reportUnexpected(token, message, first);
+      } else throw error;
+      return this.skipStatement(position);
+    } finally {
+      this.owners.pop();
+    }
+  }
+
+  /** With a `{` missing somewhere, reads the block that evidently follows this declaration. */
+  private unopenedBlock(owner: Statement): Block | undefined {
+    const ahead = this.is(1, Newline) ? 2 : 1;
+    const isScope = owner.kind === "part" || owner.kind === "assembly";
+    // A part may hold frames and roughness of its own, so on a later line those prove nothing.
+    const evidence = ahead === 1 ? annotations : annotations.slice(0, 5);
+    if (!isScope && !evidence.some((type) => this.is(ahead, type))) return undefined;
+    const start = this.behind();
+    this.braceBalance++;
+    this.report({ start: start - 1, end: start }, "expected `{` to open the block", "add `{` here");
+    const statements = this.readStatements();
+    if (this.is(1, T.CloseBrace)) this.SKIP_TOKEN();
+    return { statements, start, end: this.behind() };
+  }
+
+  /** The whole word that a token begins, since `H7` and `b1` are two tokens each. */
+  private wordAt(token: IToken): string {
+    const word = /[\p{L}\p{M}\p{N}_]+/uy;
+    word.lastIndex = token.startOffset;
+    return (token.tokenType !== Digits && word.exec(this.source)?.[0]) || token.image;
+  }
+
+  private keywordFor(first: IToken): string {
+    if (first.tokenType === Word) return nearestStatement(this.wordAt(first)) ?? "";
+    const name = first.tokenType.name;
+    if (/^(?:Characteristic|OpenBracket|Bar)/.test(name)) return "frame";
+    return /^(?:Parameter|Letter[SN]|LimitLetter)$/.test(name) ? "roughness" : keywordOf(first);
+  }
+
+  private reportUnexpected(token: IToken, expected: string, first: IToken): void {
+    const isEnd = token.tokenType === EOF || token.tokenType === Newline;
+    const written = isEnd ? "" : this.wordAt(token);
+    const span = isEnd ? spanOf(this.LA(0)) : { start: token.startOffset, end: token.startOffset + written.length };
+    const found = describeToken(token, written);
+    if (token.tokenType === OpenString) {
+      this.report(spanOf(token), "this text has no closing quote", hintForToken(token, written));
+    } else if (token === first) {
+      const meant = this.is(1, Word) ? nearestStatement(written) : undefined;
+      const usual = "a statement starts with a keyword such as `shaft`, `hole`, `length`, `fit` or `chain`";
+      this.report(
+        span,
+        `expected a statement, found ${found}`,
+        meant ? `did you mean \`${meant}\`?` : (hintForToken(token, "") ?? usual),
+      );
+    } else {
+      const hint = hintForToken(token, written) ?? hintForStatement(this.keywordFor(first));
+      this.report(span, `expected ${expected}, found ${found}`, hint);
+    }
+  }
+
+  /** Skips to the end of the statement, and reads a block on the way so that its datums and features still exist. */
+  private skipToEnd(): Block | undefined {
+    let block: Block | undefined;
+    let unread = 0;
+    const unsupported = this.owners.at(-1)?.tokenType === T.Unsupported;
+    while (!this.is(1, EOF) && (unread > 0 || !this.endsStatement(1))) {
+      if (this.is(1, T.OpenBrace) && !unsupported && this.owners.length <= DEEPEST_BLOCK) {
+        block = this.SUBRULE(this.block);
+        continue;
+      }
+      if (this.is(1, T.OpenBrace)) unread++;
+      else if (this.is(1, T.CloseBrace)) unread--;
+      this.SKIP_TOKEN();
+    }
+    // The blocks around a refused one are unclosed for the same reason, which has had its message.
+    if (unread > 0) this.ranOffTheEnd = true;
+    return block;
+  }
+
+  private skipStatement(position: number): BrokenStatement {
+    this.tape.importLexerState(position);
+    const first = this.LA(1);
+    const second = first.tokenType === Word ? this.pastName(1) : 2;
+    let name: Text | undefined;
+    // In `journal = Ø30 k6` the kind is missing and the name comes first.
+    const at = this.is(1, Word) && this.is(second, T.Equals) ? 1 : second;
+    const declares = at === 1 || first.tokenType === Word || [...declarations, T.Unsupported].includes(first.tokenType);
+    if (declares && this.is(at, Word)) {
+      const [start, end] = [this.LA(at).startOffset, endOf(this.LA(this.pastName(at) - 1))];
+      name = { text: this.source.slice(start, end).normalize("NFC"), start, end };
+    }
+    const block = this.skipToEnd();
+    return {
+      kind: "broken",
+      keyword: this.keywordFor(first),
+      name,
+      block,
+      start: first.startOffset,
+      end: this.behind(),
+    };
+  }
+}
+
+let parser: Parser | undefined;
+
+/** Always returns a tree; mistakes are in its `problems`. */
+export function parse(source: string): SyntaxTree {
+  return (parser ??= new Parser()).parse(source);
+}
