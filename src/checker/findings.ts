@@ -64,3 +64,9 @@ export function attempt<Result>(work: () => Result): Result | undefined {
     throw error;
   }
 }
+
+/** Works on every item before it gives up, so that one run reports the mistakes in all of them. */
+export function attemptAll<Item, Result extends object>(items: readonly Item[], work: (item: Item) => Result): Result[] {
+  const results = items.map((item) => attempt(() => work(item)));
+  return results.includes(undefined) ? giveUp() : (results as Result[]);
+}

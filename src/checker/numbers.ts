@@ -1,7 +1,7 @@
 /** Turns written numbers into exact values, and exact values into the units that their reader works in. */
 import type { Literal, Unit } from "../parser/syntax.js";
 import { ARCSECOND, decimal, DEGREE, INCH, MICROMETRE, MM, mm, type Nm } from "../standards/units.js";
-import type { Figure, Part, Quantity } from "./model.js";
+import type { Figure, Part, Quantity, Thread } from "./model.js";
 import type { Scope } from "./scope.js";
 
 export type LengthUnit = "mm" | "in" | "µm" | "µin";
@@ -133,3 +133,8 @@ export function showRange(
     ? `>= ${show(min, part, quantity)}`
     : `${show(min, part, quantity)} .. ${show(max, part, quantity)}`;
 }
+
+/** A thread's limits are given in the units of its own standard, whatever the part's. */
+export const threadUnits = ({ family }: Pick<Thread, "family">, part: Pick<Part, "inch">): Pick<Part, "inch"> => ({
+  inch: part.inch && (family === "unified" || family === "taper-pipe"),
+});

@@ -1,3 +1,4 @@
+import { isLaidOutAsBlock, stepsOut } from "./indentation.js";
 import { EOF, isRecognitionException, type IRecognitionException, type IToken } from "chevrotain";
 import { Mistake, spanOf } from "./grammar/base.js";
 import { StatementGrammar } from "./grammar/statements.js";
@@ -27,16 +28,8 @@ const declarations = [
   T.Use,
   T.Mate,
 ];
-const annotations = [
-  T.Datum,
-  T.Target,
-  T.Counterbore,
-  T.Countersink,
-  T.Require,
-  T.Characteristic,
-  T.Parameter,
-  T.Roughness,
-];
+const featureOnly = [T.Datum, T.Target, T.Counterbore, T.Countersink, T.Require];
+const annotations = [...featureOnly, T.Characteristic, T.Parameter, T.Roughness];
 
 /**
  * The grammar with its error recovery. A statement that fails is skipped to its end, which suits a language of
@@ -86,7 +79,7 @@ export class Parser extends StatementGrammar {
     ];
     const statements: Statement[] = [];
     let unitsKnown = depth > 1;
-    while (!this.atEndOfBlock(depth)) {
+    while (!this.atEndOfBlock(depth, statements.at(-1))) {
       const statement = this.readStatement();
       statements.push(statement);
       if (statement.kind !== "units" || unitsKnown) continue;
@@ -104,7 +97,7 @@ export class Parser extends StatementGrammar {
   }
 
   /** Skips empty statements and stray braces, and tells whether the block ends here. */
-  private atEndOfBlock(depth: number): boolean {
+  private atEndOfBlock(depth: number, last: Statement | undefined): boolean {
     for (;;) {
       const token = this.LA(1);
       const type = token.tokenType;
@@ -114,17 +107,18 @@ export class Parser extends StatementGrammar {
         this.report(spanOf(token), "this `}` closes nothing", "remove it, or add the `{` that it belongs to");
         this.braceBalance++;
       } else if (type !== Newline && type !== T.Semicolon) {
-        return depth > 0 && this.braceBalance > 0 && this.belongsOutside(depth);
+        const owner = this.owners[depth - 1];
+        if (!owner || !this.belongsOutside(owner)) return false;
+        return this.braceBalance > 0 || (!!last && stepsOut(this.source, owner.startOffset, last.start, this.here()));
       }
       this.SKIP_TOKEN();
     }
   }
 
   /** With a `}` missing somewhere, a declaration that this block cannot hold shows where. */
-  private belongsOutside(depth: number): boolean {
+  private belongsOutside({ tokenType: owner }: IToken): boolean {
     if (this.is(1, T.Scope)) return true;
-    const owner = this.owners[depth - 1]?.tokenType;
-    return owner !== T.Scope && owner !== Word && declarations.some((type) => this.is(1, type));
+    return owner !== T.Scope && owner !== Word && this.isOneOf(1, declarations);
   }
 
   protected closeBlock(start: number): void {
@@ -145,8 +139,8 @@ export class Parser extends StatementGrammar {
       if (depth > DEEPEST_BLOCK)
         this.fail(spanOf(first), `blocks nest more than ${DEEPEST_BLOCK} deep`, "check the braces");
       const statement = this.SUBRULE(this.statement);
-      if (this.braceBalance < 0 && "block" in statement && !statement.block)
-        statement.block = this.unopenedBlock(statement);
+      if ("block" in statement && !statement.block && this.lacksOpeningBrace(statement))
+        statement.block = this.unopenedBlock();
       if (this.endsStatement(1)) return statement;
       this.reportUnexpected(this.LA(1), "the end of the statement", first);
       if (!("block" in statement) || !statement.block) return this.skipStatement(position);
@@ -164,13 +158,17 @@ export class Parser extends StatementGrammar {
     }
   }
 
-  /** With a `{` missing somewhere, reads the block that evidently follows this declaration. */
-  private unopenedBlock(owner: Statement): Block | undefined {
+  /** Whether a block evidently follows this declaration, though no `{` opens it. */
+  private lacksOpeningBrace({ kind, start }: Statement): boolean {
     const ahead = this.is(1, Newline) ? 2 : 1;
-    const isScope = owner.kind === "part" || owner.kind === "assembly";
+    if (this.braceBalance < 0 && (kind === "part" || kind === "assembly")) return true;
+    if (!this.isOneOf(ahead, annotations)) return false;
+    if (ahead === 2 && isLaidOutAsBlock(this.source, start, this.LA(2).startOffset)) return true;
     // A part may hold frames and roughness of its own, so on a later line those prove nothing.
-    const evidence = ahead === 1 ? annotations : annotations.slice(0, 5);
-    if (!isScope && !evidence.some((type) => this.is(ahead, type))) return undefined;
+    return this.braceBalance < 0 && (ahead === 1 || this.isOneOf(ahead, featureOnly));
+  }
+
+  private unopenedBlock(): Block {
     const start = this.behind();
     this.braceBalance++;
     this.report({ start: start - 1, end: start }, "expected `{` to open the block", "add `{` here");
@@ -209,7 +207,8 @@ export class Parser extends StatementGrammar {
         meant ? `did you mean \`${meant}\`?` : (hintForToken(token, "") ?? usual),
       );
     } else {
-      const hint = hintForToken(token, written) ?? hintForStatement(this.keywordFor(first));
+      const unclosed = isEnd && expected === "`)`" ? "close the `(` that is still open" : undefined;
+      const hint = unclosed ?? hintForToken(token, written) ?? hintForStatement(this.keywordFor(first));
       this.report(span, `expected ${expected}, found ${found}`, hint);
     }
   }

@@ -1,4 +1,5 @@
 /** From a formula's syntax to its terms. */
+import { attemptAll } from "../findings.js";
 import type { Expression, Literal, Path } from "../../parser/syntax.js";
 import { DEGREE, MM } from "../../standards/units.js";
 import { readAngle, readLength, readPlain, refuseGroupedThousands } from "../numbers.js";
@@ -17,7 +18,7 @@ function readConstant(scope: Scope, literal: Literal): Typed {
 }
 
 function readSum(scope: Scope, sum: Expression & { kind: "sum" | "product" }, resolve: ResolveName): Typed {
-  const values = sum.operands.map(({ expression }) => readFormula(scope, expression, resolve));
+  const values = attemptAll(sum.operands, ({ expression }) => readFormula(scope, expression, resolve));
   const dimension = values.length === 1 ? (values[0] as Typed).dimension : commonDimension(values);
   const addends = sum.operands.map(({ expression, inverse }, index): [Term, number] => {
     const needs = (has: string, wanted: string): string =>
@@ -33,8 +34,9 @@ function readProduct(
   resolve: ResolveName,
 ): Typed {
   let result: Typed | undefined;
-  for (const { expression, inverse } of operands) {
-    const next = readFormula(scope, expression, resolve);
+  const values = attemptAll(operands, ({ expression }) => readFormula(scope, expression, resolve));
+  for (const [index, { expression, inverse }] of operands.entries()) {
+    const next = values[index] as Typed;
     const span = { start, end: expression.end };
     if (!result) {
       result = next;

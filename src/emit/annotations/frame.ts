@@ -18,7 +18,7 @@ function toleranceCell(frame: Frame, style: Style): Box {
   const modifiers = frame.modifiers
     .filter(({ name }) => name !== "all-around")
     .flatMap(({ name, figure }) => [
-      modifierBox(name),
+      name.length > 1 && name !== "ST" ? indented(modifierBox(name), 0.25 * H) : modifierBox(name),
       figure && lettering(styled(name === "UZ" ? signed(figure) : plain(figure), style)),
     ]);
   return row([lettering(zone + styled(frame.tolerance.digits + per, style)), ...modifiers], 0.2 * H);

@@ -2,7 +2,7 @@
 import { isAnnotated } from "../../checker/callouts.js";
 import { describeClearance } from "../../checker/fits/clearance.js";
 import type { Feature, Fit, Part } from "../../checker/model.js";
-import { showRange } from "../../checker/numbers.js";
+import { showRange, threadUnits } from "../../checker/numbers.js";
 import { annotationOf } from "../annotations/feature.js";
 import { framesBox } from "../annotations/frame.js";
 import { styled } from "../annotations/style.js";
@@ -17,7 +17,10 @@ const PADDING = 2.5;
 function limitsOf(item: Feature | Fit): string {
   if (item.entity === "fit") return item.clearance ? describeClearance(item.clearance, item.part) : "";
   const { size, thread, part } = item;
-  if (thread?.limits) return `pitch ⌀ ${showRange(thread.limits.pitchDiameter, part)}`;
+  if (thread?.limits) {
+    const units = threadUnits(thread, part);
+    return `pitch ⌀ ${showRange(thread.limits.pitchDiameter, units)}${units.inch === part.inch ? "" : " mm"}`;
+  }
   return size && size.min !== size.max ? showRange(size, part, size.quantity) : "";
 }
 

@@ -11,7 +11,7 @@ import {
   type Size,
   type Thread,
 } from "../../checker/model.js";
-import { show, showDeviations, showRange } from "../../checker/numbers.js";
+import { show, showDeviations, showRange, threadUnits } from "../../checker/numbers.js";
 import { executiveSize, settingSize, type WrittenSize } from "../../checker/sizes/shop.js";
 import { findingText } from "./findings.js";
 import { alignColumns, painter, printable } from "./terminal.js";
@@ -38,9 +38,9 @@ function sizeRows(kind: string, size: Size, part: Part): Rows {
   ];
 }
 
-function threadRows({ pitch, starts, hand, internal, className, basic, limits }: Thread, part: Part): Rows {
+function threadRows({ family, pitch, starts, hand, internal, className, basic, limits }: Thread, part: Part): Rows {
   if (!basic || pitch === null) return [];
-  const units = { inch: part.inch };
+  const units = threadUnits({ family }, part);
   const diameter = (key: keyof typeof basic): string =>
     `${limits ? `${showRange(limits[key], units)}, ` : ""}basic ${show(basic[key], units)}`;
   const what = [
@@ -74,7 +74,8 @@ export function fitRows({ sides, clearance, type, part, thread }: Fit): Rows {
   return [
     side("hole"),
     side("shaft"),
-    [`${type} fit`, describeClearance(clearance, part)],
+    ["type", `${type} fit`],
+ ["range", describeClearance(clearance, part)],
     [`mean ${mean < 0 ? "interference" : "clearance"}`, show(Math.abs(mean), part)],
   ];
 }

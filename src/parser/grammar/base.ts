@@ -14,6 +14,8 @@ export class Mistake extends Error {
 
 export const spanOf = (token: IToken): Span => ({ start: token.startOffset, end: endOf(token) });
 
+const clauseWords = [T.Through, T.Depth, T.Side, T.From, T.At, T.Around, T.On, T.By];
+
 const validName = /^[\p{L}\p{M}\p{N}_]+$/u;
 
 /**
@@ -32,6 +34,12 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
 
   protected is(ahead: number, type: TokenType): boolean {
     return tokenMatcher(this.LA(ahead), type);
+  }
+
+  protected isOneOf(ahead: number, types: readonly TokenType[]): boolean {
+    const token = this.LA(ahead);
+    for (const type of types) if (tokenMatcher(token, type)) return true;
+    return false;
   }
 
   /** Whether no space stands before the token. */
@@ -140,20 +148,25 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
   });
 
   private endsDesignation(): boolean {
-    const clauses = [T.Through, T.Depth, T.Side, T.From, T.At, T.Around, T.On, T.By];
-    return this.endsCallout(1) || clauses.some((type) => this.is(1, type));
+    return this.endsCallout(1) || this.isOneOf(1, clauseWords);
   }
+
+  private readonly designationPieces = {
+    IGNORE_AMBIGUITIES: true,
+    DEF: [Word, Digits, Sign, T.Minus, T.Times, T.Slash, T.Dot, T.OpenParen, T.CloseParen, T.Unit].map((type) => ({
+      ALT: (): IToken => this.CONSUME(type),
+    })),
+  };
+  private readonly designationPiece = {
+    ERR_MSG: "a designation such as `M10-6g`",
+    GATE: (): boolean => !this.endsDesignation(),
+    DEF: (): IToken => this.OR(this.designationPieces),
+  };
 
   /** A standard's own notation, such as `M12x1.5-6g`. It is kept as text, for the checker to read by that standard. */
   protected readonly designation = this.RULE("designation", (): Text => {
     const start = this.here();
-    const pieces = [Word, Digits, Sign, T.Minus, T.Times, T.Slash, T.Dot, T.OpenParen, T.CloseParen, T.Unit];
-    const alternatives = pieces.map((type) => ({ ALT: () => this.CONSUME(type) }));
-    this.AT_LEAST_ONE({
-      ERR_MSG: "a designation such as `M10-6g`",
-      GATE: () => !this.endsDesignation(),
-      DEF: () => this.OR({ IGNORE_AMBIGUITIES: true, DEF: alternatives }),
-    });
+    this.AT_LEAST_ONE(this.designationPiece);
     return this.textFrom(start);
   });
 }
