@@ -24,7 +24,10 @@ export const median = (values: number[]): number => values.toSorted((a, b) => a 
 function runNode(words: string[]): { milliseconds: number; errors: string } {
   const output = openSync(devNull, "w");
   const start = performance.now();
-  const { status, stderr } = spawnSync(process.execPath, words, { env: environment, stdio: ["ignore", output, "pipe"] });
+  const { status, stderr } = spawnSync(process.execPath, words, {
+    env: environment,
+    stdio: ["ignore", output, "pipe"],
+  });
   const milliseconds = performance.now() - start;
   closeSync(output);
   if (status !== 0) throw new Error(`node ${words.join(" ")} ended with ${status}: ${stderr.toString()}`);

@@ -9,6 +9,17 @@ import { writeNotices } from "./notices.mjs";
 const require = createRequire(import.meta.url);
 const common = { bundle: true, target: "node20", legalComments: "none", metafile: true, logLevel: "warning" };
 
+// Commander loads child_process for subcommands that are programs of their own. tolc has none, and saves the load.
+const withoutSubprocesses = {
+  name: "without-subprocesses",
+  setup(build) {
+    build.onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
+      importer.includes("commander") ? { path, namespace: "empty" } : undefined,
+    );
+    build.onLoad({ filter: /./, namespace: "empty" }, () => ({ contents: "" }));
+  },
+};
+
 rmSync("dist", { recursive: true, force: true });
 const results = await Promise.all([
   build({
@@ -19,6 +30,7 @@ const results = await Promise.all([
     format: "cjs",
     minifyWhitespace: true,
     minifySyntax: true,
+    plugins: [withoutSubprocesses],
   }),
   build({ ...common, entryPoints: ["src/index.ts"], outfile: "dist/index.js", platform: "browser", format: "esm" }),
 ]);

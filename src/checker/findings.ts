@@ -66,7 +66,10 @@ export function attempt<Result>(work: () => Result): Result | undefined {
 }
 
 /** Works on every item before it gives up, so that one run reports the mistakes in all of them. */
-export function attemptAll<Item, Result extends object>(items: readonly Item[], work: (item: Item) => Result): Result[] {
+export function attemptAll<Item, Result extends object>(
+  items: readonly Item[],
+  work: (item: Item) => Result,
+): Result[] {
   const results = items.map((item) => attempt(() => work(item)));
   return results.includes(undefined) ? giveUp() : (results as Result[]);
 }

@@ -117,8 +117,21 @@ function joinLines(tokens: IToken[]): number {
   return balance;
 }
 
-export function tokenize(source: string): Tokens {
-  const lexed = lexer.tokenize(source);
+/** A line that no statement can run on into. */
+const freshLine = /[\r\n](?=[ \t]*(?:\}|[a-z]+ +(?!lay)\w+ *=))/gi;
+
+/** Where a piece of about `length` that starts at `start` can end, so that its tokens are those of the whole. */
+export function endOfPiece(source: string, start: number, length: number): number {
+  freshLine.lastIndex = start + length;
+  return freshLine.test(source) ? freshLine.lastIndex : source.length;
+}
+
+export function tokenize(source: string, start = 0, end = source.length): Tokens {
+  const lexed = lexer.tokenize(source.slice(start, end));
+  if (start > 0) {
+    for (const token of lexed.tokens) token.startOffset += start;
+    for (const token of lexed.groups.comments ?? []) token.startOffset += start;
+  }
   const tokens = classify(lexed.tokens);
   const braceBalance = joinLines(tokens);
   const comments = (lexed.groups.comments ?? []).map((token) => ({

@@ -1,18 +1,26 @@
 import { isLaidOutAsBlock, stepsOut } from "./indentation.js";
 import { EOF, isRecognitionException, type IRecognitionException, type IToken } from "chevrotain";
-import { Mistake, spanOf } from "./grammar/base.js";
+import { Mistake, spanOf, trimmed } from "./grammar/base.js";
 import { StatementGrammar } from "./grammar/statements.js";
-import { endOf, keywordOf, tokenize } from "./lexer.js";
+import { endOf, endOfPiece, keywordOf, tokenize } from "./lexer.js";
 import { describeToken, hintForStatement, hintForToken, nearestStatement } from "./messages.js";
 import type { Block, BrokenStatement, Problem, Span, Statement, SyntaxTree, Text } from "./syntax.js";
 import { Digits, Newline, OpenString, T, Word } from "./tokens.js";
 
 const DEEPEST_BLOCK = 20;
 
+/** A long file is lexed in pieces of this many characters, so that its tokens die young and cost the collector nothing. */
+const PIECE = 1 << 15;
+
+/** Thrown where recovery or `units` needs more of the file than the current piece. */
+const needsWholeFile = new Error("needs the whole file");
+
 /** Chevrotain's own way to go back in the input, which its type declarations leave out. */
 interface Rewindable {
   exportLexerState(): number;
   importLexerState(state: number): void;
+  tokVector: IToken[];
+  tokVectorLength: number;
 }
 
 const declarations = [
@@ -42,6 +50,10 @@ export class Parser extends StatementGrammar {
   /** The first token of each open statement, outermost first. */
   private owners: IToken[] = [];
   private ranOffTheEnd = false;
+  private comments: Text[] = [];
+  private piece = PIECE;
+  private lexedTo = 0;
+  private isWholeFile = true;
   private readonly tape = this as unknown as Rewindable;
 
   constructor(validate = false) {
@@ -49,19 +61,43 @@ export class Parser extends StatementGrammar {
     this.performSelfAnalysis();
   }
 
-  parse(source: string): SyntaxTree {
-    const { tokens, comments, braceBalance } = tokenize(source);
-    this.input = tokens;
+  parse(source: string, piece = PIECE): SyntaxTree {
     this.source = source;
-    this.braceBalance = braceBalance;
+    this.piece = piece;
+    this.lexedTo = endOfPiece(source, 0, piece);
+    this.isWholeFile = this.lexedTo === source.length;
+    const { tokens, comments, braceBalance } = tokenize(source, 0, this.lexedTo);
+    this.input = tokens;
+    this.comments = comments;
+    this.braceBalance = this.isWholeFile ? braceBalance : 0;
     this.inch = false;
     this.owners = [];
     this.ranOffTheEnd = false;
     const problems: Problem[] = (this.problems = []);
-    const statements = this.statements();
-    this.input = [];
-    this.source = "";
-    return { statements, comments, problems };
+    try {
+      const statements = this.statements();
+      if (this.isWholeFile || problems.length === 0) return { statements, comments, problems };
+    } catch (error) {
+      if (error !== needsWholeFile) throw error;
+    } finally {
+      this.input = [];
+      this.source = "";
+    }
+    return this.parse(source, source.length);
+  }
+
+  private lexNextPiece(): void {
+    if (this.problems.length > 0) throw needsWholeFile;
+    const start = this.lexedTo;
+    this.lexedTo = endOfPiece(this.source, start, this.piece);
+    const { tokens, comments } = tokenize(this.source, start, this.lexedTo);
+    for (const comment of comments) this.comments.push(comment);
+    const { tape } = this;
+    // Chevrotain pads its input with end-of-file tokens.
+    const padding = tape.tokVector.slice(tape.tokVectorLength);
+    tape.tokVectorLength = tokens.length;
+    tape.tokVector = tokens.concat(padding);
+    tape.importLexerState(-1);
   }
 
   private report(span: Span, message: string, ...hints: (string | undefined)[]): void {
@@ -71,12 +107,9 @@ export class Parser extends StatementGrammar {
 
   protected readStatements(): Statement[] {
     const depth = this.owners.length;
-    const [position, problems, balance, outerInch] = [
-      this.tape.exportLexerState(),
-      this.problems.length,
-      this.braceBalance,
-      this.inch,
-    ];
+    const position = this.tape.exportLexerState();
+    const problems = this.problems.length;
+    const { braceBalance: balance, inch: outerInch, lexedTo } = this;
     const statements: Statement[] = [];
     let unitsKnown = depth > 1;
     while (!this.atEndOfBlock(depth, statements.at(-1))) {
@@ -86,6 +119,7 @@ export class Parser extends StatementGrammar {
       unitsKnown = true;
       if (/^in/i.test(statement.word.text) === this.inch) continue;
       // Order does not matter in a block, so what stood before `units` is read again in those units.
+      if (lexedTo !== this.lexedTo) throw needsWholeFile;
       this.inch = !this.inch;
       this.tape.importLexerState(position);
       this.problems.length = problems;
@@ -93,7 +127,7 @@ export class Parser extends StatementGrammar {
       statements.length = 0;
     }
     this.inch = outerInch;
-    return statements;
+    return trimmed(statements);
   }
 
   /** Skips empty statements and stray braces, and tells whether the block ends here. */
@@ -101,7 +135,11 @@ export class Parser extends StatementGrammar {
     for (;;) {
       const token = this.LA(1);
       const type = token.tokenType;
-      if (type === EOF) return true;
+      if (type === EOF) {
+        if (this.lexedTo === this.source.length) return true;
+        this.lexNextPiece();
+        continue;
+      }
       if (type === T.CloseBrace) {
         if (depth > 0) return true;
         this.report(spanOf(token), "this `}` closes nothing", "remove it, or add the `{` that it belongs to");
@@ -233,6 +271,7 @@ export class Parser extends StatementGrammar {
   }
 
   private skipStatement(position: number): BrokenStatement {
+    if (!this.isWholeFile) throw needsWholeFile;
     this.tape.importLexerState(position);
     const first = this.LA(1);
     const second = first.tokenType === Word ? this.pastName(1) : 2;

@@ -53,9 +53,9 @@ chain reach = arm + 5`,
       "An area added to a length gives another result in inches than in millimetres, so a factor or a root is " +
       "probably missing.",
     wrong: `length a = 5 ±0.1
-chain c = a * a + a`,
+chain c = a + 2 mm * 3 mm`,
     right: `length a = 5 ±0.1
-chain c = 5 * a + a`,
+chain c = a + 2 * 3 mm`,
   },
   "undefined-result": {
     severity: "error",

@@ -75,7 +75,7 @@ export function fitRows({ sides, clearance, type, part, thread }: Fit): Rows {
     side("hole"),
     side("shaft"),
     ["type", `${type} fit`],
- ["range", describeClearance(clearance, part)],
+    ["range", describeClearance(clearance, part)],
     [`mean ${mean < 0 ? "interference" : "clearance"}`, show(Math.abs(mean), part)],
   ];
 }

@@ -1,3 +1,4 @@
+import { oneTokenLookahead } from "../lookahead.js";
 import { EmbeddedActionsParser, EOF, tokenMatcher, type IToken, type TokenType } from "chevrotain";
 import { endOf } from "../lexer.js";
 import { isAscii } from "../lookalikes.js";
@@ -16,6 +17,9 @@ export const spanOf = (token: IToken): Span => ({ start: token.startOffset, end:
 
 const clauseWords = [T.Through, T.Depth, T.Side, T.From, T.At, T.Around, T.On, T.By];
 
+/** A list that has grown by `push` holds spare room, which adds up to a third of a large tree. */
+export const trimmed = <Item>(list: Item[]): Item[] => (list.length === 0 ? list : list.slice());
+
 const validName = /^[\p{L}\p{M}\p{N}_]+$/u;
 
 /**
@@ -28,8 +32,15 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
   /** Whether the statements being read are in inches, where `3/8` is a fraction and not two limits. */
   protected inch = false;
 
+  /** `validate` checks the grammar and parses with Chevrotain's own look-ahead, which the tests compare with ours. */
   constructor(validate: boolean) {
-    super(parserTokens, { maxLookahead: 1, skipValidations: !validate, errorMessageProvider: expectations });
+    const strategy = validate ? {} : { lookaheadStrategy: oneTokenLookahead() };
+    super(parserTokens, {
+      maxLookahead: 1,
+      skipValidations: !validate,
+      errorMessageProvider: expectations,
+      ...strategy,
+    });
   }
 
   protected is(ahead: number, type: TokenType): boolean {

@@ -1,7 +1,7 @@
 import { keywordOf } from "../lexer.js";
 import type { Block, Clause, FeatureDeclaration, FeatureKind, Literal, Point, RecessStatement } from "../syntax.js";
 import { Digits, T, Word } from "../tokens.js";
-import { spanOf } from "./base.js";
+import { spanOf, trimmed } from "./base.js";
 import { FormulaGrammar } from "./formulas.js";
 
 type Callout = Partial<Pick<FeatureDeclaration, "count" | "size" | "angle" | "designation">>;
@@ -128,7 +128,7 @@ export abstract class FeatureGrammar extends FormulaGrammar {
       size,
       angle,
       designation,
-      clauses,
+      clauses: trimmed(clauses),
       block,
       start,
       end: this.behind(),

@@ -2,7 +2,7 @@ import { keywordOf } from "../lexer.js";
 import type { DatumLetter, FrameRow, FrameStatement, Literal, Modifier, Text, ZoneSize } from "../syntax.js";
 import { Digits, T, Word } from "../tokens.js";
 import { characteristicBySpelling } from "../vocabulary.js";
-import { spanOf } from "./base.js";
+import { spanOf, trimmed } from "./base.js";
 import { SizeGrammar } from "./sizes.js";
 
 /** Feature control frames, typed or pasted: `position Ø0.1 (M) | A | B`, `[⌖|⌀0.1Ⓜ|A|B]`, `⌖ Ø0.1 Ⓜ A B`. */
@@ -137,7 +137,7 @@ export abstract class FrameGrammar extends SizeGrammar {
     const end = this.behind();
     this.OPTION4(() => this.CONSUME1(T.Bar));
     this.MANY3(() => modifiers.push(this.SUBRULE2(this.frameModifier)));
-    return { zone, value, per, modifiers, maximum, datums, start, end };
+    return { zone, value, per, modifiers: trimmed(modifiers), maximum, datums: trimmed(datums), start, end };
   });
 
   protected readonly frame = this.RULE("frame", (): FrameStatement => {

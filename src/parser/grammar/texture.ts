@@ -2,7 +2,7 @@ import { keywordOf } from "../lexer.js";
 import type { RoughnessItem, RoughnessStatement, TextureClause } from "../syntax.js";
 import { T, Word } from "../tokens.js";
 import { roughnessParameters } from "../vocabulary.js";
-import { spanOf } from "./base.js";
+import { spanOf, trimmed } from "./base.js";
 import { FrameGrammar } from "./frames.js";
 
 const parameterByKeyword = new Map(roughnessParameters.map((name) => [name.toLowerCase(), name]));
@@ -82,6 +82,6 @@ export abstract class TextureGrammar extends FrameGrammar {
       ],
     });
     this.MANY1(() => clauses.push(this.SUBRULE1(this.textureClause)));
-    return { kind: "roughness", items, clauses, start, end: this.behind() };
+    return { kind: "roughness", items: trimmed(items), clauses: trimmed(clauses), start, end: this.behind() };
   });
 }

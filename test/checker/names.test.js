@@ -1,0 +1,30 @@
+import { expect, it } from "vitest";
+import { clean, codes, finding, limits } from "../helpers.js";
+
+const among = (files) => ({ file: "specs/main.tol", readFile: (path) => files[path] });
+
+it("imports by a path relative to the importer, and keeps each file's units", () => {
+  const files = { "lib/pin.tol": "units inch\npart pin { length l = 1 ±.01 }" };
+  const { chains } = clean('import "../lib/pin.tol"\nlength a = 30 ±0.1\nchain c = a - pin.l', among(files));
+  expect(limits(chains[0].worstCase)).toEqual([4.246, 4.954]);
+});
+
+it("lets files import each other", () => {
+  const source = 'import "b.tol"\nlength a = 5 ±1';
+  const files = { "specs/main.tol": source, "specs/b.tol": 'import "main.tol"\nchain c = a + 1' };
+  expect(limits(clean(source, among(files)).chains[0].worstCase)).toEqual([5, 7]);
+});
+
+it("reports a failed import once, and not the names that it would have given", () => {
+  expect(codes('import "gone.tol"\nchain c = gone.a + 1', among({}))).toEqual(["import-failed"]);
+});
+
+it("prefers a part's own name to the file's, in any order", () => {
+  const { chains } = clean("length a = 1 ±0.1\npart p { chain c = a + 1; length a = 5 ±0.1 }");
+  expect(chains[0].nominal).toBe(6);
+});
+
+it("matches datum letters across alphabets", () => {
+  expect(codes("face a { datum А }\nface b { parallelism 0.1 | A }")).toEqual([]);
+  expect(finding("face a { datum А }\nface b { datum A }").code).toBe("duplicate-datum");
+});

@@ -1,0 +1,70 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, it } from "vitest";
+import { folderWith, read, tolc } from "../helpers.js";
+
+const good = "part pump { shaft seat = Ø30 k6 }\nfit ring = Ø30 H7/k6\n";
+
+describe("check", () => {
+  it.each([
+    [good, [], 0],
+    ["length a = 5", [], 0],
+    ["length a = 5", ["--strict"], 1],
+    ["shaft a = Ø20 t7", [], 1],
+    ["\0\u0001", [], 1],
+  ])("%j %j exits with %d", (input, flags, status) => {
+    expect(tolc(["check", "-", ...flags], { input })).toMatchObject({ status, stderr: "" });
+  });
+
+  it.each([
+    [["check", "missing.tol"]],
+    [["check"]],
+    [["chekc", "a"]],
+    [["check", "-", "--format", "xml"]],
+    [["explain", "nope"]],
+  ])("exits with 2 and no stack trace for %j", (words) => {
+    const { status, stderr } = tolc(words);
+    expect(status).toBe(2);
+    expect(stderr).toMatch(/^error: /);
+    expect(stderr).not.toMatch(/\n\s+at /);
+  });
+
+  it("prints one report for a folder, with a shared import once", () => {
+    const cwd = folderWith({ "a.tol": 'import "lib/b.tol"\nchain c = l + 1', "lib/b.tol": "length l = 5 ±1" });
+    const report = JSON.parse(tolc(["check", ".", "--format", "json"], { cwd }).stdout);
+    expect([report.features.length, report.chains[0].worstCase]).toEqual([1, { min: 5, max: 7 }]);
+  });
+
+  it("prints no colour into a pipe", () => {
+    expect(tolc(["check", "-"], { input: "shaft a = Ø20 t7" }).stdout).not.toContain("\u001b");
+  });
+});
+
+describe("build", () => {
+  it("writes the report, a sheet and the annotations", () => {
+    const cwd = folderWith({ "pump.tol": good });
+    expect(tolc(["build", "pump.tol", "--out", "o"], { cwd }).status).toBe(0);
+    expect(JSON.parse(read(join(cwd, "o/pump.json"))).ok).toBe(true);
+    expect(read(join(cwd, "o/pump/pump.svg"))).toContain('data-id="pump.seat"');
+    expect(existsSync(join(cwd, "o/pump/annotations/pump.seat.svg"))).toBe(true);
+  });
+
+  it("leaves the earlier outputs whole when a write fails", () => {
+    const cwd = folderWith({ "pump.tol": good, "o/pump.json": "earlier", "o/pump": "a file in the folder's place" });
+    expect(tolc(["build", "pump.tol", "--out", "o"], { cwd }).status).toBe(2);
+    expect(read(join(cwd, "o/pump.json"))).toBe("earlier");
+  });
+});
+
+it.each([
+  [["30H7/g6"], /clearance 0\.007 \.\. 0\.041/],
+  [["30", "H7"], /30 \.\. 30\.021/],
+  [["M10-6g"], /8\.862 \.\. 8\.994/],
+  [["25 +0.1"], /25 \.\. 25\.1/],
+  [["20t7"], /use u7/],
+])("limits answers %j", (words, answer) => expect(tolc(["limits", ...words]).stdout).toMatch(answer));
+
+it("explains a rule, and lists them", () => {
+  expect(tolc(["explain", "undefined-class"]).stdout).toMatch(/Wrong:[^]*t7[^]*Right:/);
+  expect(tolc(["explain"]).stdout).toContain("chain-infeasible");
+});
