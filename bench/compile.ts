@@ -6,7 +6,13 @@ import { specOf } from "./specs.js";
 
 export function run(): void {
   const floor = join(scratch, "floor.cjs");
-  buildSync({ entryPoints: ["bench/floor.ts"], outfile: floor, bundle: true, platform: "node" });
+  buildSync({
+    entryPoints: ["bench/floor.ts"],
+    outfile: floor,
+    bundle: true,
+    platform: "node",
+    alias: { "lodash-es": "./scripts/lean-lodash.mjs" },
+  });
   const spec = (lines: number): string => scratchFile(`${lines}.tol`, specOf(lines));
   const toJson = (lines: number): string[] => tolc("check", spec(lines), "--format", "json");
   const bare = ["-e", "0"];

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-// Starts the bundle from V8's code cache, which saves parsing and compiling it on every run. The build writes the
+// Starts a bundle from V8's code cache, which saves parsing and compiling it on every run. The build writes the
 // cache; under another version of Node, V8 rejects it and compiles the source as usual.
 "use strict";
 const { readFileSync } = require("node:fs");
@@ -7,8 +7,6 @@ const { join } = require("node:path");
 const { Script } = require("node:vm");
 
 const folder = join(__dirname, "..", "dist");
-const bundle = join(folder, "cli.cjs");
-const cache = join(folder, "cli.cache");
 
 function readIfPresent(path) {
   try {
@@ -18,13 +16,14 @@ function readIfPresent(path) {
   }
 }
 
-function load() {
+function load(name) {
+  const [bundle, cache] = [join(folder, `${name}.cjs`), join(folder, `${name}.cache`)];
   const source = readIfPresent(bundle);
   if (!source) {
     console.error("error: tolc is not built\nhint: run `npm ci` in its folder");
     process.exit(2);
   }
-  const wrapped = `(function (module, require, __filename, __dirname) {${source.toString()}\n})`;
+  const wrapped = `(function (module, require, __filename, __dirname) {${source.toString("latin1")}\n})`;
   const script = new Script(wrapped, { filename: bundle, cachedData: readIfPresent(cache) });
   const loaded = { exports: {} };
   script.runInThisContext()(loaded, require, bundle, folder);
@@ -32,7 +31,7 @@ function load() {
 }
 
 if (require.main === module) {
-  load()
+  load(process.argv[2] === "check" ? "check" : "cli")
     .main(process.argv.slice(2))
     .then((status) => (process.exitCode = status));
 } else module.exports = load;

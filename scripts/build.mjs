@@ -1,37 +1,49 @@
-// Builds dist/: the command's bundle with its code cache, and the library with its types.
+// Builds dist/: the command's bundles with their code caches, and the library with its types.
 // Plain JavaScript, because installing from git runs it.
-import { build } from "esbuild";
 import { execFileSync } from "node:child_process";
-import { rmSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { build } from "esbuild";
 import { writeNotices } from "./notices.mjs";
 
 const require = createRequire(import.meta.url);
-const common = { bundle: true, target: "node20", legalComments: "none", metafile: true, logLevel: "warning" };
-
-// Commander loads child_process for subcommands that are programs of their own. tolc has none, and saves the load.
-const withoutSubprocesses = {
-  name: "without-subprocesses",
-  setup(build) {
-    build.onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
-      importer.includes("commander") ? { path, namespace: "empty" } : undefined,
-    );
-    build.onLoad({ filter: /./, namespace: "empty" }, () => ({ contents: "" }));
-  },
+const common = {
+  bundle: true,
+  target: "node20",
+  alias: { "lodash-es": "./scripts/lean-lodash.mjs" },
+  legalComments: "none",
+  metafile: true,
+  logLevel: "warning",
 };
 
-rmSync("dist", { recursive: true, force: true });
-const results = await Promise.all([
+/** Leaves out the modules that match `filter`, where a file that matches `importers` asks for them. */
+const without = (filter, importers) => ({
+  name: "without",
+  setup(build) {
+    build.onResolve({ filter }, ({ path, importer }) =>
+      importers.test(importer) ? { path, namespace: "empty" } : undefined,
+    );
+    build.onLoad({ filter: /./, namespace: "empty" }, () => ({ contents: "module.exports = {}" }));
+  },
+});
+
+const command = (name, ...plugins) =>
   build({
     ...common,
     entryPoints: ["src/cli/main.ts"],
-    outfile: "dist/cli.cjs",
+    outfile: `dist/${name}.cjs`,
     platform: "node",
     format: "cjs",
-    minifyWhitespace: true,
-    minifySyntax: true,
-    plugins: [withoutSubprocesses],
-  }),
+    minify: !process.argv.includes("--readable"),
+    // Commander loads child_process for subcommands that are programs of their own, and tolc has none.
+    plugins: [without(/^node:child_process$/, /commander/), ...plugins],
+  });
+
+rmSync("dist", { recursive: true, force: true });
+const results = await Promise.all([
+  command("cli"),
+  // `tolc check` is run most, and starts sooner without the drawing code and its font.
+  command("check", without(/^\.\/commands\/(?:build|limits|explain|fmt|diff|lsp|inspect)\.js$/, /main\.ts$/)),
   build({ ...common, entryPoints: ["src/index.ts"], outfile: "dist/index.js", platform: "browser", format: "esm" }),
 ]);
 writeNotices(
@@ -39,6 +51,11 @@ writeNotices(
   "dist/THIRD-PARTY-NOTICES.txt",
 );
 
+// V8 keeps a source in one byte a character only if all of it is ASCII. esbuild leaves regular expressions unescaped.
+const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+for (const path of ["dist/cli.cjs", "dist/check.cjs"])
+  writeFileSync(path, readFileSync(path, "utf8").replace(/[\u0080-\uffff]/g, escaped));
+
 const run = (...words) => execFileSync(process.execPath, words, { stdio: ["ignore", "ignore", "inherit"] });
-run("scripts/warm-cache.cjs");
+for (const name of ["cli", "check"]) run("scripts/warm-cache.cjs", name);
 if (!process.argv.includes("--no-types")) run(require.resolve("typescript/bin/tsc"), "-p", "tsconfig.types.json");

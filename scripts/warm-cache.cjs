@@ -1,8 +1,9 @@
-// Checks the samples before saving V8's code cache, so that the cache holds the functions that a check runs.
+// Checks a sample before saving V8's code cache, so that the cache holds the functions that a check runs.
 "use strict";
 const { writeFileSync } = require("node:fs");
+const { main, script, cache } = require("../bin/tolc.cjs")(process.argv[2]);
 
-const { main, script, cache } = require("../bin/tolc.cjs")();
-main(["check", "samples"])
-  .then(() => main(["check", "samples", "--format", "json"]))
+const check = ["check", "samples/reducer-shaft.tol"];
+main(check)
+  .then(() => main([...check, "--format", "json"]))
   .then(() => writeFileSync(cache, script.createCachedData()));

@@ -6,8 +6,6 @@ import { checkFits } from "./fits/check.js";
 import { linkDatums } from "./geometry/datums.js";
 import { linkImports } from "./imports.js";
 import type { Model } from "./model.js";
-import { declareFile } from "./parts.js";
-import type { Scope } from "./scope.js";
 import { loadSources, type ReadFile } from "./sources.js";
 
 export interface CheckOptions {
@@ -28,9 +26,8 @@ function inOrder(findings: Finding[], files: Model["files"]): Finding[] {
 export function check(source: string, options: CheckOptions): Model {
   const findings: Finding[] = [];
   const parsed = loadSources(options.file, source, options.readFile, findings);
-  const scopes: Scope[] = [];
-  linkImports(new Map(parsed.map((file) => [file, declareFile(file, findings, scopes)])));
-
+  const scopes = parsed.flatMap((file) => file.scopes);
+  linkImports(parsed);
   for (const scope of scopes) {
     for (const work of scope.pending) work();
     for (const owner of [scope.part, ...scope.part.features])

@@ -203,15 +203,15 @@ export function salvageDatums(scope: Scope, block: Block | undefined): void {
 }
 
 /** `face left { }` annotates the face that `faces` has listed, once. */
-function listedFace(scope: Scope, declaration: FeatureDeclaration, annotated: Set<Span>): Feature | undefined {
+function listedFace(scope: Scope, declaration: FeatureDeclaration): Feature | undefined {
   const listed = declaration.featureKind === "face" ? scope.names.get(declaration.name.text) : undefined;
-  if (listed?.entity !== "feature" || !listed.plane || annotated.has(listed)) return undefined;
-  annotated.add(listed);
+  if (listed?.entity !== "feature" || !listed.plane || listed.plane.isAnnotated) return undefined;
+  listed.plane.isAnnotated = true;
   return Object.assign(listed, { start: declaration.name.start, end: declaration.name.end });
 }
 
-export function declareFeature(scope: Scope, declaration: FeatureDeclaration, annotatedFaces: Set<Span>): void {
-  let feature = listedFace(scope, declaration, annotatedFaces);
+export function declareFeature(scope: Scope, declaration: FeatureDeclaration): void {
+  let feature = listedFace(scope, declaration);
   if (!feature) {
     feature = newFeature(scope, declaration.featureKind, declaration.name);
     if (!scope.declare(declaration.name, feature)) return salvageDatums(scope, declaration.block);
@@ -223,11 +223,19 @@ export function declareFeature(scope: Scope, declaration: FeatureDeclaration, an
   for (const statement of readBlock(scope, declaration.block, "feature", declaration).statements) {
     attempt(() => readAnnotation(scope, declared, statement));
   }
-  if (clauses.some((clause) => placing.has(clause.kind))) {
-    const hasCount = declaration.count !== undefined;
-    scope.pending.push(() => {
-      const isPlaced = attempt(() => (placeFeature(scope, declared, clauses, hasCount), true));
-      if (!isPlaced) scope.broken.add("placement");
-    });
-  }
+  if (clauses.some((clause) => placing.has(clause.kind)))
+    place(scope, declared, clauses, declaration.count !== undefined);
+}
+
+/** At once if every name in the clauses is known, so that their syntax need not be kept. */
+function place(scope: Scope, feature: Feature, clauses: Clause[], hasCount: boolean): void {
+  const work = (): void => {
+    if (!attempt(() => (placeFeature(scope, feature, clauses, hasCount), true))) scope.broken.add("placement");
+  };
+  const isKnown = ({ names }: Path): boolean =>
+    names.length === 1 && scope.names.get((names[0] as Text).text)?.entity === "feature";
+  const isReady = (clause: Clause): boolean =>
+    clause.kind === "from" ? isKnown(clause.from) && isKnown(clause.to) : !("name" in clause) || isKnown(clause.name);
+  if (clauses.every(isReady)) work();
+  else scope.pending.push(work);
 }

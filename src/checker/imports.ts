@@ -1,17 +1,17 @@
 import type { Scope } from "./scope.js";
-import type { ParsedFile } from "./sources.js";
+import type { DeclaredFile } from "./files.js";
 
 /** Lets each file see what it imports. A report's ids are unique, so no two files may declare one name. */
-export function linkImports(scopes: Map<ParsedFile, Scope>): void {
-  if (scopes.size === 1) return;
+export function linkImports(files: DeclaredFile[]): void {
+  if (files.length === 1) return;
   const owners = new Map<string, Scope>();
-  for (const [parsed, scope] of scopes) {
+  for (const parsed of files) {
     const reached = new Set([parsed]);
     for (const file of reached) for (const { target } of file.imports) reached.add(target);
-    scope.imports = [...reached].slice(1).map((file) => scopes.get(file) as Scope);
+    parsed.scopes[0].imports = [...reached].slice(1).map((file) => file.scopes[0]);
   }
   // Imported files first, so that a clash is reported in the file being worked on.
-  for (const scope of [...scopes.values()].reverse()) {
+  for (const scope of files.map((file) => file.scopes[0]).reverse()) {
     for (const [name, entry] of scope.names) {
       const owner = owners.get(name);
       if (entry.entity === "broken") continue;

@@ -177,7 +177,7 @@ export interface Feature extends Sized {
   note: string | undefined;
   placement: Placement | undefined;
   /** Set on a face that a `faces` statement lists. */
-  plane: { axis: Axis; index: number } | undefined;
+  plane: { axis: Axis; index: number; isAnnotated: boolean } | undefined;
   datums: readonly string[];
   targets: readonly string[];
   frames: readonly Frame[];

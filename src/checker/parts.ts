@@ -4,17 +4,16 @@ import { choices } from "../parser/vocabulary.js";
 import { choose, readBlock } from "./blocks.js";
 import { declareChain } from "./chains/declare.js";
 import { declareFeature, newFeature, salvageDatums } from "./features.js";
-import { attempt, type Finding } from "./findings.js";
+import { attempt } from "./findings.js";
 import { declareFit } from "./fits/declare.js";
 import { readFrames } from "./geometry/frames.js";
 import type { Part, SourceFile } from "./model.js";
 import { axes } from "./placement.js";
 import { Scope } from "./scope.js";
 import { readGeneral } from "./sizes/general.js";
-import type { ParsedFile } from "./sources.js";
 import { readTexture } from "./texture/texture.js";
 
-function newPart(kind: Part["kind"], name: Text, file: SourceFile, outer: Part | undefined): Part {
+export function newPart(kind: Part["kind"], name: Text, file: SourceFile, outer: Part | undefined): Part {
   return {
     entity: "part",
     kind,
@@ -47,12 +46,14 @@ function declareFaces(scope: Scope, statement: StatementOf<"faces">): void {
   }
   for (const name of statement.names) {
     const face = newFeature(scope, "face", name);
-    face.plane = { axis, index: faces.length };
+    face.plane = { axis, index: faces.length, isAnnotated: false };
     if (scope.declare(name, face)) faces.push(face);
   }
 }
 
 const unitSpellings: Readonly<Record<string, string>> = { in: "inch", inches: "inch" };
+
+export const settingKinds = ["standard", "units", "general", "faces"];
 
 /** Settings come first wherever they stand, and `general` after the units that it is written in. */
 function readSettings(scope: Scope, statements: readonly Statement[]): void {
@@ -67,7 +68,7 @@ function readSettings(scope: Scope, statements: readonly Statement[]): void {
     else if (statement.kind === "faces") declareFaces(scope, statement);
     return true;
   };
-  for (const kind of ["standard", "units", "general", "faces"]) {
+  for (const kind of settingKinds) {
     for (const statement of statements)
       if (statement.kind === kind && !attempt(() => read(statement))) scope.broken.add(kind);
   }
@@ -89,15 +90,15 @@ function declareInner(
   return scope;
 }
 
-function declareContents(scope: Scope, block: Block | undefined, covers: Span, all: Scope[]): void {
+export function declareContents(scope: Scope, block: Block | undefined, covers: Span, all: Scope[]): void {
   const { part } = scope;
   const { statements } = readBlock(scope, block, part.kind, covers);
   readSettings(scope, statements);
-  const annotatedFaces = new Set<Span>();
+
   for (const statement of statements) {
     switch (statement.kind) {
       case "feature":
-        declareFeature(scope, statement, annotatedFaces);
+        declareFeature(scope, statement);
         break;
       case "fit":
         declareFit(scope, statement);
@@ -143,14 +144,4 @@ function declareContents(scope: Scope, block: Block | undefined, covers: Span, a
         scope.error("unsupported", statement, `tolc does not check \`${statement.kind}\``, "remove it");
     }
   }
-}
-
-/** Declares a file's names. Its scope and those of its parts are added to `all`. */
-export function declareFile({ file, statements, isIncomplete }: ParsedFile, findings: Finding[], all: Scope[]): Scope {
-  const whole = { start: 0, end: file.text.length };
-  const scope = new Scope(newPart("file", { text: "", start: 0, end: 0 }, file, undefined), undefined, findings);
-  if (isIncomplete) scope.broken.add("import");
-  all.push(scope);
-  declareContents(scope, { statements, ...whole }, whole, all);
-  return scope;
 }

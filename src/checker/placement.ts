@@ -114,7 +114,7 @@ function readCarrier(scope: Scope, path: Path): Feature {
   );
 }
 
-/** Runs once every name is declared. */
+/** Runs once the names in the clauses are declared. */
 export function placeFeature(scope: Scope, feature: Feature, clauses: readonly Clause[], hasCount: boolean): void {
   const placement: Placement = {};
   for (const clause of clauses) {

@@ -25,8 +25,8 @@ function setType(token: IToken, type: TokenType): void {
 /** The `xR` of `4xR2` or the `xM` of `4xM6`: a count's sign run into the next word. */
 const countAndPrefix = /^x(?:r|sr|cr|s|dia|m|tr|g|ph)$/;
 
-/** Gives each word and sign its type from the vocabulary. */
-function classify(raw: IToken[]): IToken[] {
+/** Gives each word and sign its type from the vocabulary, and each token its place in the whole file. */
+function classify(raw: IToken[], offset: number): IToken[] {
   const types = new Map(typeBySpelling);
   const typeOf = (token: IToken): TokenType => {
     let type = types.get(token.image);
@@ -36,6 +36,7 @@ function classify(raw: IToken[]): IToken[] {
   const tokens: IToken[] = [];
   let previous: TokenType | undefined;
   for (const token of raw) {
+    token.startOffset += offset;
     if (token.tokenType === Word || token.tokenType === Sign) setType(token, typeOf(token));
     if (token.tokenType === Word && previous === Digits && countAndPrefix.test(keywordOf(token))) {
       const sign = { ...token, image: token.image.charAt(0) };
@@ -128,16 +129,12 @@ export function endOfPiece(source: string, start: number, length: number): numbe
 
 export function tokenize(source: string, start = 0, end = source.length): Tokens {
   const lexed = lexer.tokenize(source.slice(start, end));
-  if (start > 0) {
-    for (const token of lexed.tokens) token.startOffset += start;
-    for (const token of lexed.groups.comments ?? []) token.startOffset += start;
-  }
-  const tokens = classify(lexed.tokens);
+  const tokens = classify(lexed.tokens, start);
   const braceBalance = joinLines(tokens);
   const comments = (lexed.groups.comments ?? []).map((token) => ({
     text: token.image,
-    start: token.startOffset,
-    end: endOf(token),
+    start: start + token.startOffset,
+    end: start + endOf(token),
   }));
   return { tokens, comments, braceBalance };
 }

@@ -15,6 +15,12 @@ const PIECE = 1 << 15;
 /** Thrown where recovery or `units` needs more of the file than the current piece. */
 const needsWholeFile = new Error("needs the whole file");
 
+/**
+ * Takes the top-level statements that have been read so far, and tells whether it could. What it takes is left out
+ * of the tree, so the syntax of a long file is never in memory all at once.
+ */
+export type HandOver = (statements: Statement[]) => boolean;
+
 /** Chevrotain's own way to go back in the input, which its type declarations leave out. */
 interface Rewindable {
   exportLexerState(): number;
@@ -54,6 +60,7 @@ export class Parser extends StatementGrammar {
   private piece = PIECE;
   private lexedTo = 0;
   private isWholeFile = true;
+  private handOver: HandOver | undefined;
   private readonly tape = this as unknown as Rewindable;
 
   constructor(validate = false) {
@@ -62,6 +69,12 @@ export class Parser extends StatementGrammar {
   }
 
   parse(source: string, piece = PIECE): SyntaxTree {
+    return this.read(source, piece) ?? (this.read(source, source.length) as SyntaxTree);
+  }
+
+  /** Undefined if the file must be read whole after all. */
+  read(source: string, piece = PIECE, handOver?: HandOver): SyntaxTree | undefined {
+    this.handOver = handOver;
     this.source = source;
     this.piece = piece;
     this.lexedTo = endOfPiece(source, 0, piece);
@@ -82,8 +95,9 @@ export class Parser extends StatementGrammar {
     } finally {
       this.input = [];
       this.source = "";
+      this.handOver = undefined;
     }
-    return this.parse(source, source.length);
+    return undefined;
   }
 
   private lexNextPiece(): void {
@@ -112,7 +126,12 @@ export class Parser extends StatementGrammar {
     const { braceBalance: balance, inch: outerInch, lexedTo } = this;
     const statements: Statement[] = [];
     let unitsKnown = depth > 1;
+    let handedTo = lexedTo;
     while (!this.atEndOfBlock(depth, statements.at(-1))) {
+      if (depth === 0 && this.handOver && handedTo !== this.lexedTo) {
+        handedTo = this.lexedTo;
+        if (this.problems.length > 0 || !this.handOver(statements.splice(0))) throw needsWholeFile;
+      }
       const statement = this.readStatement();
       statements.push(statement);
       if (statement.kind !== "units" || unitsKnown) continue;
@@ -300,4 +319,9 @@ let parser: Parser | undefined;
 /** Always returns a tree; mistakes are in its `problems`. */
 export function parse(source: string): SyntaxTree {
   return (parser ??= new Parser()).parse(source);
+}
+
+/** The tree less what `handOver` took. Undefined if that turned out to be too early: then `parse` must start again. */
+export function parseInBatches(source: string, handOver: HandOver): SyntaxTree | undefined {
+  return (parser ??= new Parser()).read(source, PIECE, handOver);
 }

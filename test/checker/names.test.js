@@ -28,3 +28,14 @@ it("matches datum letters across alphabets", () => {
   expect(codes("face a { datum А }\nface b { parallelism 0.1 | A }")).toEqual([]);
   expect(finding("face a { datum А }\nface b { datum A }").code).toBe("duplicate-datum");
 });
+
+it("applies a setting at the end of a long file to all of it", () => {
+  const lengths = Array.from({ length: 6000 }, (_, index) => `length l${index} = 1`).join("\n");
+  expect(limits(clean(`${lengths}\ngeneral ±0.1`).features[0])).toEqual([0.9, 1.1]);
+  expect(limits(clean(`general ±0.1\n${lengths}\nunits inch`).features[0])).toEqual([22.86, 27.94]);
+  expect(codes(`general ±0.1\nlength a = 5 ±0\n${lengths}\nlength l0 = 2\nlength =`)).toEqual([
+    "reversed-limits",
+    "duplicate-name",
+    "syntax",
+  ]);
+});

@@ -1,6 +1,8 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
+import { rules } from "../../src/checker/rules/index.ts";
+import { compile } from "../../src/index.ts";
 import { folderWith, read, tolc } from "../helpers.js";
 
 const good = "part pump { shaft seat = Ø30 k6 }\nfit ring = Ø30 H7/k6\n";
@@ -33,6 +35,21 @@ describe("check", () => {
     const cwd = folderWith({ "a.tol": 'import "lib/b.tol"\nchain c = l + 1', "lib/b.tol": "length l = 5 ±1" });
     const report = JSON.parse(tolc(["check", ".", "--format", "json"], { cwd }).stdout);
     expect([report.features.length, report.chains[0].worstCase]).toEqual([1, { min: 5, max: 7 }]);
+  });
+
+  it("prints from its bundle what the source gives", () => {
+    const specs = [
+      ...Object.values(rules).map(({ wrong }) => wrong),
+      "fit f = ",
+      "chain c = a +",
+      "thread t =",
+      "faces",
+    ];
+    const cwd = folderWith(Object.fromEntries(specs.map((spec, index) => [`${100 + index}.tol`, spec])));
+    const expected = specs.flatMap(
+      (spec, index) => compile(spec, { file: `${100 + index}.tol`, readFile() {} }).diagnostics,
+    );
+    expect(JSON.parse(tolc(["check", ".", "--format", "json"], { cwd }).stdout).diagnostics).toEqual(expected);
   });
 
   it("prints no colour into a pipe", () => {

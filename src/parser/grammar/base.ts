@@ -32,8 +32,8 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
   /** Whether the statements being read are in inches, where `3/8` is a fraction and not two limits. */
   protected inch = false;
 
-  /** `validate` checks the grammar and parses with Chevrotain's own look-ahead, which the tests compare with ours. */
-  constructor(validate: boolean) {
+  /** `validate` checks the grammar, and parses by its rules alone and with Chevrotain's own look-ahead, for the tests. */
+  constructor(private readonly validate: boolean) {
     const strategy = validate ? {} : { lookaheadStrategy: oneTokenLookahead() };
     super(parserTokens, {
       maxLookahead: 1,
@@ -111,6 +111,30 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
     { ALT: (): IToken => this.CONSUME1(Word) },
   ];
 
+  /** Most tokens are part of a plain name or number. Those are taken at once, and the rules read the rest. */
+  protected get takesShortcuts(): boolean {
+    return !this.RECORDING_PHASE && !this.validate;
+  }
+
+  protected readName(occurrence = 0): Text {
+    if (this.takesShortcuts) {
+      const token = this.LA(1);
+      const end = endOf(token);
+      if (tokenMatcher(token, Word) && !this.continuesName(2) && isAscii(token.image)) {
+        this.SKIP_TOKEN();
+        return { text: token.image, start: token.startOffset, end };
+      }
+    }
+    return this.subrule(occurrence, this.name);
+  }
+
+  protected readPath(occurrence = 0): Path {
+    if (!this.takesShortcuts || !this.is(1, Word) || this.LA(this.pastName(1)).tokenType === T.Dot)
+      return this.subrule(occurrence, this.path);
+    const name = this.readName();
+    return { names: [name], start: name.start, end: name.end };
+  }
+
   protected readonly name = this.RULE("name", (): Text => {
     const start = this.CONSUME(Word).startOffset;
     this.MANY(this.nameTail);
@@ -124,16 +148,16 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
 
   protected readonly nameList = this.RULE("nameList", (): Text[] => {
     const names: Text[] = [];
-    this.AT_LEAST_ONE_SEP({ SEP: T.Comma, ERR_MSG: "a name", DEF: () => names.push(this.SUBRULE(this.name)) });
-    return names;
+    this.AT_LEAST_ONE_SEP({ SEP: T.Comma, ERR_MSG: "a name", DEF: () => names.push(this.readName()) });
+    return trimmed(names);
   });
 
   protected readonly path = this.RULE("path", (): Path => {
     const start = this.here();
-    const names = [this.SUBRULE(this.name)];
+    const names = [this.readName()];
     this.MANY(() => {
       this.CONSUME(T.Dot);
-      names.push(this.SUBRULE1(this.name));
+      names.push(this.readName(1));
     });
     return { names, start, end: this.behind() };
   });
@@ -141,12 +165,12 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
   /** Words joined by hyphens: `worst-case`, `semi-finish-turning`. */
   protected readonly phrase = this.RULE("phrase", (): Text => {
     const start = this.here();
-    const words = [this.SUBRULE(this.name).text];
+    const words = [this.readName().text];
     this.MANY({
       GATE: () => this.touches(1) && this.touches(2),
       DEF: () => {
         this.CONSUME(T.Minus);
-        words.push(this.SUBRULE1(this.name).text);
+        words.push(this.readName(1).text);
       },
     });
     return { text: words.join("-"), start, end: this.behind() };

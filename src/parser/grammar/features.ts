@@ -13,19 +13,19 @@ export abstract class FeatureGrammar extends FormulaGrammar {
 
   private readonly point = this.RULE("point", (): Point => {
     const start = this.CONSUME(T.OpenParen).startOffset;
-    const x = this.SUBRULE(this.signedNumber);
+    const x = this.readSignedNumber();
     if (!this.is(1, T.Comma)) this.refuseDecimalComma(x, "a point");
     this.CONSUME(T.Comma);
-    const y = this.SUBRULE1(this.signedNumber);
+    const y = this.readSignedNumber(1);
     this.CONSUME(T.CloseParen);
     return { x, y, start, end: this.behind() };
   });
 
   protected readonly fromTo = this.RULE("fromTo", (): Clause & { kind: "from" } => {
     const start = this.CONSUME(T.From).startOffset;
-    const from = this.SUBRULE(this.path);
+    const from = this.readPath();
     this.CONSUME(T.To);
-    return { kind: "from", from, to: this.SUBRULE1(this.path), start, end: this.behind() };
+    return { kind: "from", from, to: this.readPath(1), start, end: this.behind() };
   });
 
   private readonly at = this.RULE("at", (): Clause => {
@@ -33,7 +33,7 @@ export abstract class FeatureGrammar extends FormulaGrammar {
     return this.OR<Clause>({
       ERR_MSG: "a face, or a point such as `(20, 15)`",
       DEF: [
-        { ALT: () => ({ kind: "at", name: this.SUBRULE(this.path), start, end: this.behind() }) },
+        { ALT: () => ({ kind: "at", name: this.readPath(), start, end: this.behind() }) },
         {
           ALT: () => {
             const points: Point[] = [];
@@ -48,7 +48,7 @@ export abstract class FeatureGrammar extends FormulaGrammar {
   private readonly around = this.RULE("around", (): Clause => {
     const start = this.CONSUME(T.Around).startOffset;
     const circle = this.SUBRULE(this.size);
-    const startAngle = this.OPTION(() => (this.CONSUME(T.Start), this.SUBRULE(this.signedNumber)));
+    const startAngle = this.OPTION(() => (this.CONSUME(T.Start), this.readSignedNumber()));
     return { kind: "around", circle, startAngle, start, end: this.behind() };
   });
 
@@ -72,7 +72,7 @@ export abstract class FeatureGrammar extends FormulaGrammar {
       ALT: () => ({
         start: this.CONSUME(T.On).startOffset,
         kind: "on",
-        name: this.SUBRULE(this.path),
+        name: this.readPath(),
         end: this.behind(),
       }),
     },
@@ -88,7 +88,7 @@ export abstract class FeatureGrammar extends FormulaGrammar {
       ALT: () => ({
         start: this.CONSUME(T.Leg).startOffset,
         kind: "leg",
-        value: this.SUBRULE(this.number),
+        value: this.readNumber(),
         end: this.behind(),
       }),
     },
@@ -114,7 +114,7 @@ export abstract class FeatureGrammar extends FormulaGrammar {
 
   /** The name, callout, clauses and block that every feature has. */
   private feature(start: number, keyword: string, readCallout: () => Callout): FeatureDeclaration {
-    const name = this.SUBRULE(this.name);
+    const name = this.readName();
     const { count, size, angle, designation } = readCallout();
     const clauses: Clause[] = [];
     this.MANY(() => clauses.push(this.SUBRULE(this.clause)));

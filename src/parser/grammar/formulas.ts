@@ -77,7 +77,7 @@ export abstract class FormulaGrammar extends TextureGrammar {
       { ALT: (): Expression => this.SUBRULE(this.nameOrCall) },
       {
         ALT: (): Expression => {
-          const value = this.SUBRULE(this.number);
+          const value = this.readNumber();
           if (this.listOf) this.refuseDecimalComma(value, `the arguments of ${this.listOf}`);
           return { kind: "number", value, start: value.start, end: value.end };
         },
@@ -97,7 +97,7 @@ export abstract class FormulaGrammar extends TextureGrammar {
   };
 
   private readonly nameOrCall = this.RULE("nameOrCall", (): Expression => {
-    const path = this.SUBRULE(this.path);
+    const path = this.readPath();
     const { start } = path;
     const call = this.OPTION((): Expression => {
       const name = this.textFrom(start);

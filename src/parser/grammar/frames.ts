@@ -44,7 +44,7 @@ export abstract class FrameGrammar extends SizeGrammar {
   private readonly zoneValues = {
     ERR_MSG: "a tolerance value",
     DEF: [
-      { ALT: (): FrameRow["value"] => this.SUBRULE(this.number) },
+      { ALT: (): FrameRow["value"] => this.readNumber() },
       {
         ALT: (): FrameRow["value"] => {
           const keyword = this.CONSUME(T.Lookup);
@@ -61,8 +61,8 @@ export abstract class FrameGrammar extends SizeGrammar {
     this.CONSUME(T.Slash);
     const round = this.OPTION(() => this.CONSUME(T.Diameter)) !== undefined;
     const square = this.OPTION1(() => this.CONSUME(T.Square)) !== undefined;
-    const length = this.SUBRULE(this.number);
-    const width = this.OPTION2(() => (this.CONSUME(T.Times), this.SUBRULE1(this.number)));
+    const length = this.readNumber();
+    const width = this.OPTION2(() => (this.CONSUME(T.Times), this.readNumber(1)));
     return { round, length, width: width ?? (square ? length : undefined) };
   });
 
@@ -75,7 +75,7 @@ export abstract class FrameGrammar extends SizeGrammar {
     ]);
     const value = this.OPTION({
       GATE: () => text === "P" || text === "U" || text === "UZ",
-      DEF: (): Literal => this.SUBRULE(this.signedNumber),
+      DEF: (): Literal => this.readSignedNumber(),
     });
     return { text, value, start, end: this.behind() };
   });
@@ -91,14 +91,14 @@ export abstract class FrameGrammar extends SizeGrammar {
     this.OPTION(this.bar);
     const start = this.here();
     const zone = this.OPTION1(() => this.SUBRULE(this.zone)) ?? "";
-    const value = this.SUBRULE(this.number);
+    const value = this.readNumber();
     const word = this.CONSUME(T.Limit);
     this.ACTION(() => keywordOf(word) === "max" || this.fail(spanOf(word), "expected `MAX`"));
     return { zone, value, start, end: this.behind() };
   });
 
   private readonly datumLetter = this.RULE("datumLetter", (): DatumLetter => {
-    const { text, start, end } = this.SUBRULE(this.name);
+    const { text, start, end } = this.readName();
     const modifiers: Modifier[] = [];
     this.MANY(() => modifiers.push(this.SUBRULE(this.circled)));
     return { text, modifiers, start, end };

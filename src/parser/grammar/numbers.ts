@@ -105,6 +105,20 @@ export abstract class NumberGrammar extends BaseGrammar {
     this.ACTION(() => (literal.unit = "°"));
   });
 
+  private isPlainNumber(): boolean {
+    if (!this.takesShortcuts || this.LA(1).tokenType !== Digits) return false;
+    const next = this.LA(2).tokenType;
+    return next !== T.Slash && next !== Digits && next !== T.Minute && !this.is(2, T.Unit) && !this.is(2, T.Degree);
+  }
+
+  protected readNumber(occurrence = 0): Literal {
+    return this.isPlainNumber() ? literalOf(this.CONSUME(Digits)) : this.subrule(occurrence, this.number);
+  }
+
+  protected readSignedNumber(occurrence = 0): Literal {
+    return this.isPlainNumber() ? literalOf(this.CONSUME(Digits)) : this.subrule(occurrence, this.signedNumber);
+  }
+
   protected readonly number = this.RULE("number", (): Literal => {
     const literal = literalOf(this.CONSUME(Digits));
     this.OPTION({
@@ -126,7 +140,7 @@ export abstract class NumberGrammar extends BaseGrammar {
 
   protected readonly signedNumber = this.RULE("signedNumber", (): Literal => {
     const sign = this.OPTION(this.sign);
-    const literal = this.SUBRULE(this.number);
+    const literal = this.readNumber();
     if (sign && !this.RECORDING_PHASE) {
       literal.start = sign.startOffset;
       literal.sign = sign.tokenType === T.Minus ? "-" : "+";

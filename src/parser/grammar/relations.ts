@@ -41,9 +41,9 @@ export abstract class RelationGrammar extends FeatureGrammar {
         { GATE: () => form === "thread", ALT: () => ({ kind: "thread", designation: this.SUBRULE(this.designation) }) },
         {
           ALT: () => {
-            const hole = this.SUBRULE(this.path);
+            const hole = this.readPath();
             this.CONSUME(T.Slash);
-            return { kind: "features", hole, shaft: this.SUBRULE1(this.path) };
+            return { kind: "features", hole, shaft: this.readPath(1) };
           },
         },
       ],
@@ -52,7 +52,7 @@ export abstract class RelationGrammar extends FeatureGrammar {
 
   protected readonly fit = this.RULE("fit", (): FitDeclaration => {
     const start = this.CONSUME(T.Fit).startOffset;
-    const name = this.SUBRULE(this.name);
+    const name = this.readName();
     this.CONSUME(T.Equals);
     const callout = this.SUBRULE(this.fitCallout);
     const note = this.OPTION(() => this.SUBRULE(this.string));
@@ -69,7 +69,7 @@ export abstract class RelationGrammar extends FeatureGrammar {
 
   protected readonly chain = this.RULE("chain", (): ChainDeclaration => {
     const start = this.CONSUME(T.Chain).startOffset;
-    const name = this.SUBRULE(this.name);
+    const name = this.readName();
     const definition = this.OR(this.definitions);
     const note = this.OPTION(() => this.SUBRULE(this.string));
     return { kind: "chain", name, definition, note, block: this.optionalBlock(), start, end: this.behind() };
@@ -78,7 +78,7 @@ export abstract class RelationGrammar extends FeatureGrammar {
   private readonly oneLimit = this.RULE("oneLimit", (): SizeCallout => {
     const sign = this.LA(1);
     this.OR([{ ALT: () => this.CONSUME(T.AtLeast) }, { ALT: () => this.CONSUME(T.AtMost) }]);
-    const nominal = this.SUBRULE(this.signedNumber);
+    const nominal = this.readSignedNumber();
     const tolerance = { kind: sign.tokenType === T.AtLeast ? "min" : "max", ...spanOf(sign) } as const;
     return { prefix: "", nominal, tolerance, modifiers: undefined, start: sign.startOffset, end: this.behind() };
   });
@@ -98,13 +98,13 @@ export abstract class RelationGrammar extends FeatureGrammar {
 
   protected readonly fastener = this.RULE("fastener", (): FastenerDeclaration => {
     const start = this.CONSUME(T.Fastener).startOffset;
-    const name = this.SUBRULE(this.name);
+    const name = this.readName();
     this.CONSUME(T.Equals);
     const designation = this.SUBRULE(this.designation);
     this.CONSUME(T.Through, { ERR_MSG: "`through`" });
     const through: Path[] = [];
-    this.AT_LEAST_ONE_SEP({ SEP: T.Comma, ERR_MSG: "a hole's name", DEF: () => through.push(this.SUBRULE(this.path)) });
-    const into = this.OPTION(() => (this.CONSUME(T.Into), this.SUBRULE1(this.path)));
+    this.AT_LEAST_ONE_SEP({ SEP: T.Comma, ERR_MSG: "a hole's name", DEF: () => through.push(this.readPath()) });
+    const into = this.OPTION(() => (this.CONSUME(T.Into), this.readPath(1)));
     return {
       kind: "fastener",
       name,
@@ -121,15 +121,15 @@ export abstract class RelationGrammar extends FeatureGrammar {
     const start = this.CONSUME(T.Use).startOffset;
     const names = this.SUBRULE(this.nameList);
     this.CONSUME(T.Equals);
-    const part = this.SUBRULE(this.path);
+    const part = this.readPath();
     const flipped = this.OPTION(() => this.CONSUME(T.Flipped)) !== undefined;
     return { kind: "use", names, part, flipped, start, end: this.behind() };
   });
 
   protected readonly mate = this.RULE("mate", (): Statement => {
     const start = this.CONSUME(T.Mate).startOffset;
-    const from = this.SUBRULE(this.path);
+    const from = this.readPath();
     this.CONSUME(T.To);
-    return { kind: "mate", from, to: this.SUBRULE1(this.path), start, end: this.behind() };
+    return { kind: "mate", from, to: this.readPath(1), start, end: this.behind() };
   });
 }

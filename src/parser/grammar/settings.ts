@@ -32,7 +32,7 @@ export abstract class SettingGrammar extends RelationGrammar {
       const message = "the comma here could be a decimal comma or group the thousands";
       this.fail(spanOf(this.LA(1)), message, `write the digits alone, as in \`${kind} 100000\``, "ambiguous-number");
     }
-    return { kind, value: this.SUBRULE(this.signedNumber), start: keyword.startOffset, end: this.behind() };
+    return { kind, value: this.readSignedNumber(), start: keyword.startOffset, end: this.behind() };
   });
 
   private readonly halfGrade = this.RULE("halfGrade", (): GeneralItem => {
@@ -89,13 +89,13 @@ export abstract class SettingGrammar extends RelationGrammar {
   protected readonly faces = this.RULE("faces", (): Statement => {
     const start = this.CONSUME(T.Faces).startOffset;
     const names = this.SUBRULE(this.nameList);
-    const axis = this.OPTION(() => (this.CONSUME(T.Along), this.SUBRULE(this.name)));
+    const axis = this.OPTION(() => (this.CONSUME(T.Along), this.readName()));
     return { kind: "faces", names, axis, start, end: this.behind() };
   });
 
   protected readonly datum = this.RULE("datum", (): Statement => {
     const start = this.CONSUME(T.Datum).startOffset;
-    return { kind: "datum", word: this.SUBRULE(this.name), start, end: this.behind() };
+    return { kind: "datum", word: this.readName(), start, end: this.behind() };
   });
 
   protected readonly target = this.RULE("target", (): Statement => {
@@ -105,19 +105,19 @@ export abstract class SettingGrammar extends RelationGrammar {
 
   protected readonly correlate = this.RULE("correlate", (): Statement => {
     const start = this.CONSUME(T.Correlate).startOffset;
-    const first = this.SUBRULE(this.path);
+    const first = this.readPath();
     this.CONSUME(T.Comma);
-    const second = this.SUBRULE1(this.path);
-    return { kind: "correlate", first, second, value: this.SUBRULE(this.signedNumber), start, end: this.behind() };
+    const second = this.readPath(1);
+    return { kind: "correlate", first, second, value: this.readSignedNumber(), start, end: this.behind() };
   });
 
   protected readonly dependent = this.RULE("dependent", (): Statement => {
     const start = this.CONSUME(T.Dependent).startOffset;
-    return { kind: "dependent", link: this.SUBRULE(this.path), start, end: this.behind() };
+    return { kind: "dependent", link: this.readPath(), start, end: this.behind() };
   });
 
   private readonly celsius = this.RULE("celsius", () => {
-    const value = this.SUBRULE(this.signedNumber);
+    const value = this.readSignedNumber();
     this.OPTION({ GATE: () => keywordOf(this.LA(1)) === "c", DEF: () => this.CONSUME(Word) });
     return value;
   });
@@ -131,7 +131,7 @@ export abstract class SettingGrammar extends RelationGrammar {
 
   protected readonly groups = this.RULE("groups", (): Statement => {
     const start = this.CONSUME(T.Groups).startOffset;
-    const value = this.OR([{ ALT: () => this.SUBRULE(this.number) }, { ALT: () => void this.CONSUME(T.Question) }]);
+    const value = this.OR([{ ALT: () => this.readNumber() }, { ALT: () => void this.CONSUME(T.Question) }]);
     return { kind: "groups", value, start, end: this.behind() };
   });
 

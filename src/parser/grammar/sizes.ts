@@ -74,7 +74,7 @@ export abstract class SizeGrammar extends NumberGrammar {
   }
 
   protected readonly count = this.RULE("count", (): Literal => {
-    const count = this.SUBRULE(this.number);
+    const count = this.readNumber();
     this.OR([{ ALT: () => this.CONSUME(T.Times) }, { ALT: () => this.CONSUME(T.Minus) }]);
     return count;
   });
@@ -101,19 +101,19 @@ export abstract class SizeGrammar extends NumberGrammar {
 
   protected readonly symmetric = this.RULE("symmetric", (): Symmetric => {
     const start = this.CONSUME(T.PlusMinus).startOffset;
-    return { kind: "symmetric", value: this.SUBRULE(this.number), start, end: this.behind() };
+    return { kind: "symmetric", value: this.readNumber(), start, end: this.behind() };
   });
 
   private readonly secondDeviation = {
     GATE: (): boolean => !this.is(1, Digits) || this.isZero(1),
     DEF: (): Literal => {
       this.OPTION1(() => this.CONSUME(T.Slash));
-      return this.SUBRULE1(this.signedNumber);
+      return this.readSignedNumber(1);
     },
   };
 
   private readonly deviationPair = this.RULE("deviationPair", (): Deviations => {
-    const first = this.SUBRULE(this.signedNumber);
+    const first = this.readSignedNumber();
     const second = this.OPTION(this.secondDeviation);
     if (second?.sign === "" && second.value !== 0) {
       this.fail(second, `the deviation ${second.digits} has no sign`, `write +${second.digits} or -${second.digits}`);
@@ -213,7 +213,7 @@ export abstract class SizeGrammar extends NumberGrammar {
   private readonly nominals = {
     ERR_MSG: "a size",
     DEF: [
-      { ALT: (): Literal | undefined => this.SUBRULE2(this.signedNumber) },
+      { ALT: (): Literal | undefined => this.readSignedNumber(2) },
       { ALT: (): Literal | undefined => void this.CONSUME1(T.Question) },
     ],
   };

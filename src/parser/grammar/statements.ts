@@ -37,7 +37,7 @@ export abstract class StatementGrammar extends SettingGrammar {
 
   private readonly scope = this.RULE("scope", (): ScopeDeclaration => {
     const keyword = this.CONSUME(T.Scope);
-    const name = this.SUBRULE(this.name);
+    const name = this.readName();
     const title = this.OPTION(() => this.SUBRULE(this.string));
     const kind = keywordOf(keyword) === "part" ? "part" : "assembly";
     return { kind, name, title, block: this.optionalBlock(), start: keyword.startOffset, end: this.behind() };

@@ -22,10 +22,10 @@ export abstract class TextureGrammar extends FrameGrammar {
     const start = this.here();
     const letter = this.OPTION(() => keywordOf(this.CONSUME(T.LimitLetter)));
     const parameter = this.OR(this.parameters);
-    const value = this.SUBRULE(this.number);
+    const value = this.readNumber();
     const upper = this.OPTION1(() => {
       this.OR1([{ ALT: () => this.CONSUME(T.Range) }, { ALT: () => this.CONSUME(T.Minus) }]);
-      return this.SUBRULE1(this.number);
+      return this.readNumber(1);
     });
     const word = this.OPTION2(() => keywordOf(this.CONSUME(T.Limit)));
     const limit = letter === "l" || word === "min" ? "L" : letter === "u" ? "U" : "";
@@ -54,7 +54,7 @@ export abstract class TextureGrammar extends FrameGrammar {
       {
         ALT: () => {
           const kind = keywordOf(this.CONSUME(T.TextureLength)) === "cutoff" ? "cutoff" : "stock";
-          return { kind, value: this.SUBRULE(this.number), start, end: this.behind() };
+          return { kind, value: this.readNumber(), start, end: this.behind() };
         },
       },
     ]);
