@@ -7,6 +7,7 @@ import type {
   RecessStatement,
   Statement,
   Text,
+  Path,
 } from "../parser/syntax.js";
 import { choices } from "../parser/vocabulary.js";
 import { DEGREE } from "../standards/units.js";
@@ -171,21 +172,21 @@ function readAnnotation(scope: Scope, feature: Feature, statement: Statement): v
   switch (statement.kind) {
     case "datum":
       declareDatum(scope, statement.word, feature);
-      feature.datums = [...feature.datums, statement.word.text];
+      feature.datums = feature.datums.concat(statement.word.text);
       break;
     case "target":
       for (const name of statement.names) declareTarget(scope, name, feature);
-      feature.targets = [...feature.targets, ...statement.names.map((name) => name.text)];
+      feature.targets = feature.targets.concat(statement.names.map((name) => name.text));
       break;
     case "frame":
-      feature.frames = [...feature.frames, ...readFrames(scope, statement)];
+      feature.frames = feature.frames.concat(readFrames(scope, statement));
       break;
     case "roughness":
-      feature.textures = [...feature.textures, readTexture(scope, statement)];
+      feature.textures = feature.textures.concat(readTexture(scope, statement));
       break;
     case "counterbore":
     case "countersink":
-      feature.recesses = [...feature.recesses, readRecess(scope, feature, statement)];
+      feature.recesses = feature.recesses.concat(readRecess(scope, feature, statement));
       break;
     case "broken":
       break;

@@ -107,11 +107,15 @@ export function oneTokenLookahead(): ILookaheadStrategy {
     },
     buildLookaheadForAlternation({ rule, prodOccurrence, hasPredicates }) {
       let tables: Uint8Array[] | undefined;
+      /** For each token, one more than the first alternative that can start with it. */
+      const firstChoice = new Uint8Array(TABLE_SIZE);
       return function (this: BaseParser, alternatives?: IOrAlt<unknown>[]): number | undefined {
         tables ??= (find(rule, "Alternation", prodOccurrence)?.definition ?? []).map((one) => tableOf(one.definition));
         const type = nextType(this);
+        if (!hasPredicates && firstChoice[type]) return firstChoice[type] - 1;
         for (let index = 0; index < tables.length; index++) {
           if ((tables[index] as Uint8Array)[type] !== 1) continue;
+          firstChoice[type] = index + 1;
           if (!hasPredicates || alternatives?.[index]?.GATE?.call(this) !== false) return index;
         }
         return undefined;

@@ -22,9 +22,11 @@ export class Table {
         .trim()
         .split("\n")
         .map((line) => line.trim().split(/ +/));
-      this.parsed = lines.map((cells) =>
-        Object.fromEntries(header.map((column, i) => [column, cells[i] === "." ? undefined : Number(cells[i])])),
-      );
+      this.parsed = lines.map((cells) => {
+        const row: Record<string, number | undefined> = {};
+        header.forEach((column, i) => (row[column] = cells[i] === "." ? undefined : Number(cells[i])));
+        return row;
+      });
     }
     return this.parsed;
   }

@@ -22,7 +22,7 @@ const standardNote = /^((?:DIN )?ISO ?2768(?:-[12](?=[- ]))?|GOST ?30893\.[12])[
 
 function readStandardNote(scope: Scope, written: Text): General {
   const tidy = toLatin(written.text)
-    .replace(/\s*\p{Pd}\s*|\s*−\s*/gu, "-")
+    .replace(/\s*[-\u2010-\u2015−]\s*/g, "-")
     .replace(/\s+/g, " ");
   const [, standard = "", linear, geometric, envelope] = standardNote.exec(tidy) ?? [];
   if (!linear) {

@@ -8,7 +8,7 @@ import type { Text } from "../../parser/syntax.js";
 export function tidyDesignation(written: Text): string {
   return toLatin(written.text)
     .replace(/\s+/g, " ")
-    .replace(/ ?[\p{Pd}−] ?/gu, "-")
+    .replace(/ ?[-\u2010-\u2015−] ?/g, "-")
     .replace(/(?<=[\d)]) ?[xX×*] ?/g, "x")
     .replace(/ ?\/ ?/g, "/")
     .replace(/ ?\( ?/g, "(")
