@@ -44,6 +44,13 @@ const results = await Promise.all([
   command("cli"),
   // `tolc check` is run most, and starts sooner without the drawing code and its font.
   command("check", without(/^\.\/commands\/(?:build|limits|explain|fmt|diff|lsp|inspect)\.js$/, /main\.ts$/)),
+  build({
+    ...common,
+    entryPoints: ["src/cli/sampler-worker.ts"],
+    outfile: "dist/sampler.cjs",
+    platform: "node",
+    minify: true,
+  }),
   build({ ...common, entryPoints: ["src/index.ts"], outfile: "dist/index.js", platform: "browser", format: "esm" }),
 ]);
 writeNotices(

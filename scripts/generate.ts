@@ -6,6 +6,8 @@ import { format, getFileInfo, resolveConfig } from "prettier";
 /** In order, and each loaded when its turn comes: the pictures are drawn with the generated font. */
 const generated: Record<string, () => Promise<string>> = {
   "src/emit/scene/font.generated.json": async () => (await import("./generators/font.js")).generateFont(),
+  "src/checker/statistics/kernels.generated.json": async () =>
+    (await import("./generators/kernels.js")).generateKernels(),
   "grammar/tol.tmLanguage.json": async () => (await import("./generators/textmate.js")).generateTextMate(),
   "schema/report.schema.json": async () => (await import("./generators/schema.js")).generateSchema(),
   "docs/rules.md": async () => (await import("./generators/rules.js")).generateRuleReference(),

@@ -4,23 +4,25 @@ import type {
   Clause,
   FeatureDeclaration,
   FeatureKind,
+  Path,
   RecessStatement,
   Statement,
   Text,
-  Path,
 } from "../parser/syntax.js";
 import { choices } from "../parser/vocabulary.js";
 import { DEGREE } from "../standards/units.js";
 import { choose, readBlock } from "./blocks.js";
-import { attempt } from "./findings.js";
+import { attempt, giveUp } from "./findings.js";
 import { declareDatum, declareTarget } from "./geometry/datums.js";
 import { readFrames } from "./geometry/frames.js";
-import type { Feature, Recess, Size, Span } from "./model.js";
+import type { Feature, Recess, Size } from "./model.js";
 import { readPositiveLength, readWhole, show } from "./numbers.js";
 import { placeFeature } from "./placement.js";
 import type { Scope } from "./scope.js";
 import { sizeText } from "./sizes/notation.js";
 import { readSize } from "./sizes/size.js";
+import { readStatistic } from "./statistics/spread.js";
+import { readExpansion } from "./temperature.js";
 import { readTexture } from "./texture/texture.js";
 import { readThread } from "./threads/thread.js";
 import { listOf, withArticle } from "./wording.js";
@@ -188,10 +190,17 @@ function readAnnotation(scope: Scope, feature: Feature, statement: Statement): v
     case "countersink":
       feature.recesses = feature.recesses.concat(readRecess(scope, feature, statement));
       break;
-    case "broken":
+    case "distribution":
+    case "cp":
+    case "mean":
+    case "sigma":
+      readStatistic(scope, feature, statement as Parameters<typeof readStatistic>[2]);
       break;
-    default:
-      scope.error("unsupported", statement, `tolc does not check \`${statement.kind}\``, "remove it");
+    case "expansion":
+      feature.expansion = readExpansion(scope, statement.value);
+      break;
+    case "broken":
+      giveUp();
   }
 }
 
@@ -222,7 +231,7 @@ export function declareFeature(scope: Scope, declaration: FeatureDeclaration): v
   const clauses = validClauses(scope, declaration);
   readCallout(scope, declared, declaration, clauses);
   for (const statement of readBlock(scope, declaration.block, "feature", declaration).statements) {
-    attempt(() => readAnnotation(scope, declared, statement));
+    if (!attempt(() => (readAnnotation(scope, declared, statement), true))) declared.hasBrokenFrame = true;
   }
   if (clauses.some((clause) => placing.has(clause.kind)))
     place(scope, declared, clauses, declaration.count !== undefined);

@@ -7,6 +7,7 @@ import type { ThreadDiameters, ThreadRange } from "../standards/iso965.js";
 import type { Angle, Nm, Range } from "../standards/units.js";
 import type { Chain } from "./chains/model.js";
 import type { Finding } from "./findings.js";
+import type { Distribution } from "./statistics/spread.js";
 
 export type { Characteristic, FeatureKind, FitType, Span };
 
@@ -151,6 +152,15 @@ export interface Placement {
   facing?: { axis: Axis; sign: 1 | -1 };
 }
 
+export interface PlaneOfPart {
+  axis: Axis;
+  index: number;
+  isAnnotated: boolean;
+  /** The same for all faces that lengths join, and the nominal position among them. Not a number if it is not known. */
+  group: number;
+  position: number;
+}
+
 export interface Named extends Span {
   /** The dotted name. */
   id: string;
@@ -158,9 +168,26 @@ export interface Named extends Span {
   part: Part;
 }
 
+/** What a feature's block says of its size in production. */
+export interface Statistics {
+  distribution?: Distribution;
+  cp?: number;
+  mean?: number;
+  sigma?: number;
+}
+
+/** Degrees Celsius. */
+export interface Temperatures {
+  low: number;
+  high: number;
+}
+
 /** What a chain or a fit can take its limits from. */
 export interface Sized extends Named {
   size: Size | undefined;
+  statistics?: Statistics | undefined;
+  /** In µm/m/K, where it is not the part's. */
+  expansion?: number | undefined;
 }
 
 export interface Feature extends Sized {
@@ -177,11 +204,13 @@ export interface Feature extends Sized {
   note: string | undefined;
   placement: Placement | undefined;
   /** Set on a face that a `faces` statement lists. */
-  plane: { axis: Axis; index: number; isAnnotated: boolean } | undefined;
+  plane: PlaneOfPart | undefined;
   datums: readonly string[];
   targets: readonly string[];
   frames: readonly Frame[];
   textures: readonly Texture[];
+  /** A statement of its block has had an error, and may have been a frame. */
+  hasBrokenFrame?: true;
 }
 
 export interface Requirement extends Span {
@@ -195,6 +224,13 @@ export interface FitSide extends Sized {
   className: string | null;
 }
 
+/** One group of a selective assembly. */
+export interface FitGroup {
+  hole: Range;
+  shaft: Range;
+  clearance: Range;
+}
+
 export interface Fit extends Named {
   entity: "fit";
   text: string;
@@ -206,6 +242,16 @@ export interface Fit extends Named {
   clearance: Range | undefined;
   type: FitType | undefined;
   require: (Requirement & { type: FitType | undefined }) | undefined;
+  chanceOfClearance: number | undefined;
+  /** The runners-up of a fit that tolc chose. */
+  alternatives?: { name: string; clearance: Range }[];
+  groups?: FitGroup[];
+  /** The clearance over all groups, as a link for chains. */
+  selective?: Sized;
+  temperature?: Temperatures;
+  overTemperature?: Range;
+  /** One of its features is left for a chain to solve. */
+  awaitsChain: boolean;
   ok: boolean;
 }
 
@@ -222,6 +268,8 @@ export interface Part extends Span {
   standard: Standard;
   inch: boolean;
   general: General | undefined;
+  /** In µm/m/K. */
+  expansion: number | undefined;
   /** For all surfaces not marked otherwise. */
   textures: Texture[];
   frames: Frame[];

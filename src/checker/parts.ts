@@ -7,10 +7,12 @@ import { declareFeature, newFeature, salvageDatums } from "./features.js";
 import { attempt } from "./findings.js";
 import { declareFit } from "./fits/declare.js";
 import { readFrames } from "./geometry/frames.js";
+import { declareInstances } from "./graph/instances.js";
 import type { Part, SourceFile } from "./model.js";
 import { axes } from "./placement.js";
 import { Scope } from "./scope.js";
 import { readGeneral } from "./sizes/general.js";
+import { readExpansion } from "./temperature.js";
 import { readTexture } from "./texture/texture.js";
 
 export function newPart(kind: Part["kind"], name: Text, file: SourceFile, outer: Part | undefined): Part {
@@ -27,6 +29,7 @@ export function newPart(kind: Part["kind"], name: Text, file: SourceFile, outer:
     standard: outer?.standard ?? "ISO",
     inch: outer?.inch ?? false,
     general: outer?.general,
+    expansion: undefined,
     textures: [],
     frames: [],
     faces: { x: [], y: [], z: [] },
@@ -46,7 +49,7 @@ function declareFaces(scope: Scope, statement: StatementOf<"faces">): void {
   }
   for (const name of statement.names) {
     const face = newFeature(scope, "face", name);
-    face.plane = { axis, index: faces.length, isAnnotated: false };
+    face.plane = { axis, index: faces.length, isAnnotated: false, group: -1, position: NaN };
     if (scope.declare(name, face)) faces.push(face);
   }
 }
@@ -116,6 +119,15 @@ export function declareContents(scope: Scope, block: Block | undefined, covers: 
         break;
       case "roughness":
         attempt(() => part.textures.push(readTexture(scope, statement)));
+        break;
+      case "use":
+        declareInstances(scope, statement);
+        break;
+      case "mate":
+        (scope.mates ??= []).push(statement);
+        break;
+      case "expansion":
+        part.expansion = attempt(() => readExpansion(scope, statement.value));
         break;
       case "note":
         part.notes.push(statement.word.text);

@@ -1,10 +1,13 @@
-import type { Path, Span, Text } from "../parser/syntax.js";
+import type { Path, Span, StatementOf, Text } from "../parser/syntax.js";
 import type { ChainSource } from "./chains/linker.js";
 import type { Chain } from "./chains/model.js";
 import { giveUp, Reporter, type Finding } from "./findings.js";
 import type { FitSource } from "./fits/declare.js";
+import type { AssemblyGraph } from "./graph/assembly.js";
+import type { Instance } from "./graph/instances.js";
+import type { FaceGraph } from "./graph/lengths.js";
 import { positionAt } from "./lines.js";
-import type { Feature, Fit, Part } from "./model.js";
+import type { Axis, Feature, Fit, Part } from "./model.js";
 import type { RuleName } from "./rules/index.js";
 import { didYouMean, withArticle } from "./wording.js";
 
@@ -13,7 +16,9 @@ export interface Broken extends Span {
   entity: "broken";
 }
 
-export type Entry = Feature | Fit | Chain | Scope | Broken;
+export type Entry = Feature | Fit | Chain | Scope | Instance | Broken;
+
+const direct: readonly Instance[] = [];
 
 export interface Allowance extends Span {
   rule: RuleName;
@@ -37,6 +42,12 @@ export class Scope extends Reporter {
   readonly allowances: Allowance[] = [];
   readonly fits: FitSource[] = [];
   readonly chains: ChainSource[] = [];
+  /** A part's graphs, one for each axis that has faces. */
+  readonly graphs: Partial<Record<Axis, FaceGraph>> = {};
+  /** What an assembly holds. */
+  instances: Instance[] | undefined;
+  mates: StatementOf<"mate">[] | undefined;
+  assembly: AssemblyGraph | undefined;
   /** Work that needs every name to be declared first. */
   readonly pending: (() => void)[] = [];
 
@@ -127,15 +138,20 @@ export class Scope extends Reporter {
     return entry.entity === "broken" ? giveUp() : entry;
   }
 
-  /** Follows a path as far as parts reach. What is left, such as the `position` of `bore.position`, is `rest`. */
-  resolve(path: Path): { entry: Exclude<Entry, Broken>; rest: Text[] } {
+  /**
+   * Follows a path as far as parts reach, through the instances `via`. What is left, such as the `position` of
+   * `bore.position`, is `rest`.
+   */
+  resolve(path: Path): { entry: Exclude<Entry, Broken>; rest: Text[]; via: readonly Instance[] } {
     const first = path.names[0] as Text;
     let entry = this.lookUp(first.text, path.names.length > 1) ?? this.refuseUnknown(first, undefined);
     if (entry.entity === "broken") giveUp();
-    let used = 1;
-    for (; entry.entity === "scope" && used < path.names.length; used++)
-      entry = this.memberOf(entry, path.names[used] as Text);
-    return { entry, rest: path.names.slice(used) };
+    let [used, via] = [1, direct];
+    for (; (entry.entity === "scope" || entry.entity === "instance") && used < path.names.length; used++) {
+      if (entry.entity === "instance") via = [...via, entry];
+      entry = this.memberOf(entry.entity === "scope" ? entry : (entry.of ?? giveUp()), path.names[used] as Text);
+    }
+    return { entry, rest: path.names.slice(used), via };
   }
 
   /** The feature at the end of a path; `wanted` says what belongs here, for the message. */

@@ -5,7 +5,9 @@ import { check } from "../checker/check.js";
 import type { Model } from "../checker/model.js";
 import { decode } from "./decode.js";
 import { codeOf, Failure, reasonOf } from "./failure.js";
+import { samplerWith } from "./sampler.js";
 import { readStandardInput } from "./streams.js";
+import type { ReportOptions } from "./verdict.js";
 
 export interface Input {
   /** `-` is standard input. */
@@ -65,6 +67,26 @@ export function readInput({ path }: Input): Buffer {
   }
 }
 
-export function checkInput(input: Input): Model {
-  return check(decode(readInput(input)), { file: input.path === "-" ? "stdin" : input.path, readFile: readImport });
+export interface Checked {
+  input: Input;
+  model: Model;
+}
+
+/** A file whose `?` is solved by a file that imports it is checked only with that file, if both are named. */
+export function checkInputs(inputs: Input[], { threads }: ReportOptions): Checked[] {
+  const checked = new Set<Checked>();
+  for (const input of inputs) {
+    const file = input.path === "-" ? "stdin" : input.path;
+    checked.add({
+      input,
+      model: check(decode(readInput(input)), { file, readFile: readImport, sampler: samplerWith(threads) }),
+    });
+  }
+  for (const one of checked) {
+    if (!one.model.findings.some(({ code }) => code === "unsolved")) continue;
+    const importsIt = ({ model }: Checked): boolean =>
+      model.files.slice(1).some(({ path }) => resolve(path) === resolve(one.input.path));
+    if ([...checked].some(importsIt)) checked.delete(one);
+  }
+  return [...checked];
 }

@@ -1,5 +1,5 @@
 /** The `tolc` command. Each command's code is loaded only when it runs. */
-import { Command, CommanderError, Option } from "commander";
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { printable } from "../emit/text/terminal.js";
 import { choices } from "../parser/vocabulary.js";
@@ -14,6 +14,17 @@ function reporting(command: Command): Command {
     .option("--strict", "fail on warnings too");
 }
 
+function threadCount(written: string): number {
+  if (/^\d+$/.test(written) && Number(written) >= 1 && Number(written) <= 256) return Number(written);
+  throw new InvalidArgumentError("Write a whole number from 1 to 256.");
+}
+
+function checking(command: Command): Command {
+  return reporting(command)
+    .argument("<paths...>", ".tol files, folders, or - for standard input")
+    .option("--threads <count>", "for Monte Carlo; by default all cores on a long run", threadCount);
+}
+
 function defineCommands(finish: (status: number) => void): Command {
   const program = new Command("tolc")
     .description("Checks the sizes, fits, geometric tolerances and chains of .tol specs, and draws them.")
@@ -21,16 +32,13 @@ function defineCommands(finish: (status: number) => void): Command {
     .exitOverride()
     .configureOutput({ writeOut: print, writeErr: printError })
     .showHelpAfterError("run `tolc --help` for the commands and their options");
-  const specs = [".tol files, folders, or - for standard input"] as const;
 
-  reporting(program.command("check").description("check specs, and print findings, fits and chains"))
-    .argument("<paths...>", ...specs)
-    .action(async (paths: string[], options: ReportOptions) =>
+  checking(program.command("check").description("check specs, and print findings, fits and chains")).action(
+    async (paths: string[], options: ReportOptions) =>
       finish((await import("./commands/check.js")).runCheck(paths, options)),
-    );
+  );
 
-  reporting(program.command("build").description("check specs, and write their reports and drawings"))
-    .argument("<paths...>", ...specs)
+  checking(program.command("build").description("check specs, and write their reports and drawings"))
     .option("-o, --out <folder>", "where to write", "out")
     .action(async (paths: string[], options: BuildOptions) =>
       finish((await import("./commands/build.js")).runBuild(paths, options)),

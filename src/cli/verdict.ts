@@ -8,6 +8,7 @@ export const formats = ["text", "json"] as const;
 export interface ReportOptions {
   format: (typeof formats)[number];
   strict?: boolean;
+  threads?: number;
 }
 
 export function exitStatus({ findings }: Model, { strict }: ReportOptions): number {

@@ -16,11 +16,13 @@ export interface Picture {
 }
 
 /** These say that the design fails. Every callout was still read in full, so it can be drawn. */
-const verdicts = new Set<RuleName>(["fit-requirement", "chain-off-centre", "chain-infeasible"]);
+const verdicts = new Set<RuleName>(["fit-requirement", "chain-off-centre", "chain-infeasible", "chain-open"]);
 
 /** After any other error a callout may be missing or wrong, and such a drawing must not reach the workshop. */
-export const canDraw = ({ findings }: Model): boolean =>
-  findings.every(({ severity, code }) => severity !== "error" || verdicts.has(code));
+export const canDraw = ({ findings, parts }: Model): boolean =>
+  findings.every(({ severity, code }) => severity !== "error" || verdicts.has(code)) &&
+  // A chain that fails may have left a size unsolved.
+  parts.every(({ features }) => features.every(({ size }) => size?.origin !== "invalid"));
 
 export const stemOf = (path: string): string => path.replace(/^.*[\\/]/, "").replace(/\.tol$/i, "");
 

@@ -7,7 +7,8 @@ import {
   shaftUpperDeviations,
   standardTolerances,
 } from "./iso286-tables.js";
-import type { Table } from "./table.js";
+
+import { Table } from "./table.js";
 import { MICROMETRE, MM, type Deviations, type Nm, type NotDefined } from "./units.js";
 
 /** From the largest clearance to the largest interference. A hole's letter is the same in capitals. */
@@ -143,4 +144,40 @@ export function nearestDefinedClass(size: Nm, wanted: ToleranceClass, gost = fal
     }
   }
   return undefined;
+}
+
+/** The tolerance unit i in micrometres, as the textbooks round it. */
+const toleranceUnits = new Table(`
+  over upTo    i
+     0    3 0.55
+     3    6 0.73
+     6   10 0.90
+    10   18 1.08
+    18   30 1.31
+    30   50 1.56
+    50   80 1.86
+    80  120 2.17
+   120  180 2.52
+   180  250 2.89
+   250  315 3.22
+   315  400 3.54
+   400  500 3.89
+`);
+
+/** Above 500 mm the unit is I, of the geometric mean of the size range. */
+export function toleranceUnit(size: Nm): Nm {
+  const { over = size / MM, upTo = over } = standardTolerances.rowAt(size) ?? {};
+  return (
+    toleranceUnits.value(Math.max(1, size), "i", MICROMETRE) ??
+    Math.round((0.004 * Math.sqrt(over * upTo) + 2.1) * MICROMETRE)
+  );
+}
+
+/** The number of tolerance units in the grades 1 to 18. */
+const unitsInGrade = [2, 2.7, 3.7, 5, 7, 10, 16, 25, 40, 64, 100, 160, 250, 400, 640, 1000, 1600, 2500];
+
+/** The grade whose number of tolerance units is nearest. */
+export function gradeWithUnits(units: number): string {
+  const distances = unitsInGrade.map((count) => Math.abs(count - units));
+  return String(distances.indexOf(Math.min(...distances)) + 1);
 }

@@ -52,6 +52,24 @@ describe("check", () => {
     expect(JSON.parse(tolc(["check", ".", "--format", "json"], { cwd }).stdout).diagnostics).toEqual(expected);
   });
 
+  it("samples the same on any number of threads", () => {
+    const input =
+      "length a = 5 ±1; length b = 3 ±1 { distribution uniform }; chain c = a * b / 1 mm { require 7 .. 25; samples 20000000 }";
+    const [one, three] = ["1", "3"].map((count) =>
+      JSON.parse(tolc(["check", "-", "--format", "json", "--threads", count], { input }).stdout),
+    );
+    expect(one.chains[0].monteCarlo.mean).toBeCloseTo(15, 2);
+    expect(three).toEqual(one);
+  });
+
+  it("checks a part together with the assembly that solves it", () => {
+    const cwd = folderWith({
+      "a.tol": "length shim = ?",
+      "b.tol": 'import "a.tol"\nchain c = 5 - shim { require 1 ±0.1 }',
+    });
+    expect([tolc(["check", "."], { cwd }).status, tolc(["check", "a.tol"], { cwd }).status]).toEqual([0, 1]);
+  });
+
   it("prints no colour into a pipe", () => {
     expect(tolc(["check", "-"], { input: "shaft a = Ø20 t7" }).stdout).not.toContain("\u001b");
   });

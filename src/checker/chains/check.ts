@@ -1,35 +1,41 @@
-import { choose } from "../blocks.js";
-import { attempt, giveUp } from "../findings.js";
+import { attempt } from "../findings.js";
 import type { Scope } from "../scope.js";
-import { bothRequirements, readRequirement } from "../sizes/requirement.js";
-import { analyseLinear } from "./linear.js";
-import { Linker, type ChainSource } from "./linker.js";
-import { judge } from "./verdict.js";
+import { solveUnknowns } from "../solving/unknowns.js";
+import type { Sampler } from "../statistics/sampling.js";
+import { reportIfOpen } from "./closure.js";
+import { readEquation } from "./equation.js";
+import { evaluate } from "./evaluate.js";
+import { Linker } from "./linker.js";
+import type { Equation } from "./model.js";
 
-function checkChain({ chain, scope, definition, block }: ChainSource, linker: Linker): void {
-  const { term, quantity } = linker.link(chain);
-  chain.quantity = quantity;
-  if (term.operation !== "linear")
-    return scope.error("unsupported", definition, "tolc works out linear chains only", "write a sum of links");
-  const result = (chain.result = analyseLinear(term, quantity, chain.part));
-  for (const statement of block.statements) {
-    if (statement.kind === "method") chain.method = choose(scope, statement.word, ["worst-case", "rss"], "a method");
-    else if (statement.kind === "require" && statement.size && !statement.type) {
-      chain.require = bothRequirements(
-        scope,
-        chain.require,
-        readRequirement(scope, statement.size, quantity),
-        quantity,
-      );
-    } else if (statement.kind !== "broken")
-      scope.refuse("unsupported", statement, "tolc does not check this in a chain", "remove it");
+/** Chains with unknown links wait until those are solved, and are then checked like any other. */
+export function checkChains(scopes: Scope[], sampler: Sampler | undefined): void {
+  const linker = new Linker(scopes);
+  const waiting: Equation[] = [];
+  let isComplete = true;
+  for (const scope of scopes) {
+    if (scope.broken.has("chain")) isComplete = false;
+    for (const source of scope.chains) {
+      const equation = attempt(() => readEquation(source, linker));
+      if (!equation) {
+        isComplete = false;
+        continue;
+      }
+      if (reportIfOpen(equation, linker.scopeOf)) equation.chain.cause = "open";
+      if (equation.variables.some((variable) => variable.source.size?.origin === "unknown")) waiting.push(equation);
+      else {
+        const { allocate } = equation;
+        if (allocate)
+          scope.warn(
+            "nothing-to-solve",
+            allocate,
+            "every link already has its tolerance",
+            "write `?` for the tolerances to allocate, or remove `allocate`",
+          );
+        attempt(() => evaluate(equation, sampler));
+      }
+    }
   }
-  if (block.hasErrors) giveUp();
-  judge(scope, chain, result.links, chain.method === "rss" ? result.rss : result.worstCase);
-}
-
-export function checkChains(scopes: Scope[]): void {
-  const sources = scopes.flatMap((scope) => scope.chains);
-  const linker = new Linker(sources);
-  for (const source of sources) attempt(() => checkChain(source, linker));
+  solveUnknowns(scopes, waiting, isComplete, sampler);
+  for (const equation of waiting) attempt(() => evaluate(equation, sampler));
 }

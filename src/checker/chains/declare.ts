@@ -17,6 +17,8 @@ export function declareChain(scope: Scope, declaration: ChainDeclaration): void 
     quantity: "length",
     method: "worst-case",
     require: undefined,
+    temperature: undefined,
+    allocation: undefined,
     result: undefined,
     ok: false,
     cause: null,

@@ -1,9 +1,10 @@
 /** From a formula's syntax to its terms. */
-import { attemptAll } from "../findings.js";
 import type { Expression, Literal, Path } from "../../parser/syntax.js";
 import { DEGREE, MM } from "../../standards/units.js";
+import { attemptAll } from "../findings.js";
 import { readAngle, readLength, readPlain, refuseGroupedThousands } from "../numbers.js";
 import type { Scope } from "../scope.js";
+import { readCall } from "./calls.js";
 import { aLength, anAngle, bareNumber, commonDimension, convert, product, type Typed } from "./dimensions.js";
 import { constantTerm, isConstant, scaled, weightedSum, type Term } from "./terms.js";
 
@@ -42,7 +43,7 @@ function readProduct(
       result = next;
       continue;
     }
-    let term: Term = { operation: inverse ? "divide" : "multiply", operands: [result.term, next.term], ...span };
+    let term: Term = { operation: inverse ? "divide" : "multiply", operands: [result.term, next.term], scope, ...span };
     if (isConstant(next.term)) {
       if (inverse && next.term.constant === 0)
         scope.refuse("undefined-result", expression, "this divides by zero", "check the divisor");
@@ -64,6 +65,10 @@ export function readFormula(scope: Scope, expression: Expression, resolve: Resol
     case "product":
       return readProduct(scope, expression, resolve);
     case "call":
-      return scope.refuse("unsupported", expression, "tolc works out linear chains only", "write a sum of links");
+      return readCall(
+        scope,
+        expression,
+        attemptAll(expression.operands, (operand) => readFormula(scope, operand, resolve)),
+      );
   }
 }

@@ -1,5 +1,6 @@
 /** A formula with its names resolved. Values are millimetres and degrees. */
 import type { Span } from "../model.js";
+import type { Scope } from "../scope.js";
 import type { Variable } from "./model.js";
 
 /** `constant + Σ coefficient × variable`. Most chains are no more than this, and are worked out exactly. */
@@ -15,6 +16,8 @@ export type FunctionName =
 export interface Operation extends Span {
   operation: "add" | "multiply" | "divide" | FunctionName;
   operands: Term[];
+  /** Where it is written, if it can lack a value. */
+  scope?: Scope;
 }
 
 export type Term = Linear | Operation;

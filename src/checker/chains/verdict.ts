@@ -1,5 +1,5 @@
 /** Says why a chain fails, and what would mend it. */
-import { INCH, MICROMETRE, ARCSECOND, type Range } from "../../standards/units.js";
+import { ARCSECOND, INCH, MICROMETRE, type Range } from "../../standards/units.js";
 import type { Requirement } from "../model.js";
 import { show, showDeviations, showRange } from "../numbers.js";
 import type { Scope } from "../scope.js";
@@ -26,8 +26,9 @@ function contributors(chain: Chain, links: Link[]): { link: Link; share: number 
     .sort((a, b) => b.share - a.share);
 }
 
-function tighteningHints(scope: Scope, chain: Chain, links: Link[], spread: number, allowed: number): string[] {
+export function tighteningHints(scope: Scope, chain: Chain, links: Link[], spread: number, allowed: number): string[] {
   const ranked = contributors(chain, links);
+  if (ranked.length === 0) return ["widen the requirement, or tighten the links that the formula curves with"];
   const isWorstCase = chain.method === "worst-case";
   // Tolerances add under worst case, and their squares under the statistical methods.
   const excess = 1 - (allowed / spread) ** (isWorstCase ? 1 : 2);
@@ -73,13 +74,20 @@ function shiftNeeded(range: Range, { min, max }: Requirement): number {
   return min !== null && range.min < min ? min - range.min : max !== null && range.max > max ? max - range.max : 0;
 }
 
+/** A share of rejects, to three figures. */
+export function ppmText(ppm: number): string {
+  if (ppm > 0 && ppm < 0.001) return "under 0.001 ppm";
+  return ppm >= 10_000 ? `${Number((ppm / 1e4).toPrecision(3))} %` : `${Number(ppm.toPrecision(3))} ppm`;
+}
+
 /** Sets the chain's verdict from `range`, its limits by its own method. */
-export function judge(scope: Scope, chain: Chain, links: Link[], range: Range): void {
+export function judge(scope: Scope, chain: Chain, links: Link[], range: Range, remark?: string): void {
   const { require: required, quantity } = chain;
   chain.ok = !required || meets(range, required);
   if (!required || chain.ok) return;
   const text = (value: number): string => show(Math.abs(value), scope.part, quantity);
-  const gives = `\`${chain.name}\` is ${showRange(range, scope.part, quantity)} by ${methodNames[chain.method]}, but must be ${showRange(required, scope.part, quantity)}`;
+  const when = chain.temperature ? ` from ${chain.temperature.low} to ${chain.temperature.high} °C` : "";
+  const gives = `\`${chain.name}\` is ${showRange(range, scope.part, quantity)} by ${methodNames[chain.method]}${when}, but must be ${showRange(required, scope.part, quantity)}`;
   const spread = range.max - range.min;
   const allowed = (required.max ?? Infinity) - (required.min ?? -Infinity);
   const toCentre = Math.round(((required.min ?? 0) + (required.max ?? 0) - range.min - range.max) / 2);
@@ -90,7 +98,7 @@ export function judge(scope: Scope, chain: Chain, links: Link[], range: Range): 
     const message = `${gives}: its spread of ${text(spread)} is ${text(spread - allowed)} too wide`;
     const recentre = toCentre !== 0 && `then move the result ${direction(toCentre)} by ${text(toCentre)} to centre it`;
     const [tighten, shares] = tighteningHints(scope, chain, links, spread, allowed);
-    return scope.error("chain-infeasible", required, message, tighten, recentre, shares);
+    return scope.error("chain-infeasible", required, message, remark, tighten, recentre, shares);
   }
   chain.cause = "off-centre";
   const shift = shiftNeeded(range, required);
@@ -102,6 +110,7 @@ export function judge(scope: Scope, chain: Chain, links: Link[], range: Range): 
     "chain-off-centre",
     required,
     `${gives}: it must move ${direction(shift)} by ${text(shift)}`,
+    remark,
     movingHint(scope, links, shift),
     centring,
   );

@@ -34,6 +34,8 @@ export function declareFit(scope: Scope, declaration: FitDeclaration): void {
     clearance: undefined,
     type: undefined,
     require: undefined,
+    chanceOfClearance: undefined,
+    awaitsChain: false,
     ok: false,
   };
   if (!scope.declare(name, fit)) return;

@@ -1,8 +1,8 @@
 /** The hole and the shaft of a fit, from each of its three forms. */
-import type { ClassName, Path, SizeCallout } from "../../parser/syntax.js";
+import type { Path, SizeCallout } from "../../parser/syntax.js";
 import { className } from "../../standards/iso286.js";
 import { giveUp } from "../findings.js";
-import { isBounded, type Bounded, type Feature, type Fit, type Span, type Thread } from "../model.js";
+import { type Bounded, type Feature, type Fit, type FitSide, type Size, type Span, type Thread } from "../model.js";
 import { show } from "../numbers.js";
 import type { Scope } from "../scope.js";
 import { sideOf, type Side } from "../sizes/classes.js";
@@ -14,13 +14,13 @@ import type { FitSource } from "./declare.js";
 
 export type Sides = NonNullable<Fit["sides"]>;
 
+/** A side may still wait for its class to be chosen. */
+export type OpenSides = Record<Side, FitSide & { size: Size }>;
+
+const classOf = ({ toleranceClass }: Size): string | null => (toleranceClass ? className(toleranceClass) : null);
+
 /** One side of a fit that has no feature of its own. */
-export function ownSide(
-  fit: Fit,
-  side: Side,
-  size: Bounded,
-  name = size.toleranceClass && className(size.toleranceClass),
-): Sides["hole"] {
+function ownSide(fit: Fit, side: Side, size: Size, name = classOf(size)): OpenSides[Side] {
   const { part, start, end } = fit;
   return {
     id: `${fit.id}.${side}`,
@@ -30,12 +30,12 @@ export function ownSide(
     end,
     size,
     feature: undefined,
-    className: name ?? null,
+    className: name,
   };
 }
 
-function featureSide(feature: Feature, size: Bounded): Sides["hole"] {
-  const { id, name, part, start, end, thread } = feature;
+function featureSide(feature: Feature, size: Size): OpenSides[Side] {
+  const { id, name, part, start, end, thread, statistics, expansion } = feature;
   return {
     id,
     name,
@@ -43,9 +43,17 @@ function featureSide(feature: Feature, size: Bounded): Sides["hole"] {
     start,
     end,
     size,
+    statistics,
+    expansion,
     feature,
-    className: thread?.className ?? (size.toleranceClass ? className(size.toleranceClass) : null),
+    className: thread?.className ?? classOf(size),
   };
+}
+
+/** Gives an open side, and its feature, the chosen size. */
+export function withSize(side: OpenSides[Side], size: Bounded): Sides[Side] {
+  if (side.feature) side.feature.size = size;
+  return { ...side, size, className: classOf(size) };
 }
 
 /** Threads fit on their flanks, so a thread's size in a fit is its pitch diameter. */
@@ -66,8 +74,19 @@ function pitchDiameterOf({ basic, limits }: Thread): Bounded | undefined {
   };
 }
 
-function fromClasses(scope: Scope, fit: Fit, callout: SizeCallout): Sides {
+function fromClasses(scope: Scope, fit: Fit, callout: SizeCallout): OpenSides {
   const { tolerance, nominal } = callout;
+  const read = (side: Side, written: SizeCallout["tolerance"]): OpenSides[Side] => {
+    const size = readSize(
+      scope,
+      { ...callout, tolerance: written },
+      { kind: side, quantity: "length", solvable: true },
+    );
+    size.notation.prefix = callout.prefix;
+    return size.origin === "invalid" ? giveUp() : ownSide(fit, side, size);
+  };
+  if (nominal && tolerance?.kind === "unknown")
+    return { hole: read("hole", tolerance), shaft: read("shaft", tolerance) };
   if (tolerance?.kind !== "class" || !tolerance.mate || tolerance.printed || !nominal) {
     const size = `${callout.prefix}${nominal?.digits ?? "30"}`;
     scope.refuse(
@@ -86,16 +105,10 @@ function fromClasses(scope: Scope, fit: Fit, callout: SizeCallout): Sides {
       `write ${scope.quote(mate)}/${scope.quote(name)}`,
     );
   }
-  const read = (side: Side, written: ClassName): Bounded => {
-    const size = readSize(
-      scope,
-      { ...callout, tolerance: { ...tolerance, name: written, mate: undefined } },
-      { kind: side, quantity: "length" },
-    );
-    size.notation.prefix = callout.prefix;
-    return isBounded(size) ? size : giveUp();
+  return {
+    hole: read("hole", { ...tolerance, mate: undefined }),
+    shaft: read("shaft", { ...tolerance, name: mate, mate: undefined }),
   };
-  return { hole: ownSide(fit, "hole", read("hole", name)), shaft: ownSide(fit, "shaft", read("shaft", mate)) };
 }
 
 function checkThreadsMate(scope: Scope, span: Span, nut: Thread, bolt: Thread): void {
@@ -114,7 +127,7 @@ function sideOfFeature({ kind, thread }: Feature): Side | undefined {
   return thread && thread.internal !== null ? (thread.internal ? "hole" : "shaft") : sideOf(kind);
 }
 
-function fromFeatures({ scope, fit, span }: FitSource, holePath: Path, shaftPath: Path): Sides | undefined {
+function fromFeatures({ scope, fit, span }: FitSource, holePath: Path, shaftPath: Path): OpenSides | undefined {
   const hole = scope.resolveFeature(holePath, "a hole, a slot or an internal thread");
   const shaft = scope.resolveFeature(shaftPath, "a shaft, a tab or an external thread");
   if (sideOfFeature(hole) === "shaft" && sideOfFeature(shaft) === "hole") {
@@ -125,7 +138,7 @@ function fromFeatures({ scope, fit, span }: FitSource, holePath: Path, shaftPath
       `write ${scope.quote(shaftPath)} / ${scope.quote(holePath)}`,
     );
   }
-  const sizeOf = (feature: Feature, path: Path, side: Side): Bounded | undefined => {
+  const sizeOf = (feature: Feature, path: Path, side: Side): Size | undefined => {
     const { kind, thread } = feature;
     if (kind === "thread" && !thread) giveUp();
     if (thread?.internal === null && thread.basic) {
@@ -145,6 +158,7 @@ function fromFeatures({ scope, fit, span }: FitSource, holePath: Path, shaftPath
         "write the hole, slot or nut, a slash, and the shaft, tab or bolt",
       );
     }
+    if (feature.size?.origin === "unknown") return feature.size;
     return thread ? pitchDiameterOf(thread) : requireLimits(scope, feature, path, "a fit");
   };
   const [holeSize, shaftSize] = [sizeOf(hole, holePath, "hole"), sizeOf(shaft, shaftPath, "shaft")];
@@ -163,7 +177,7 @@ function fromFeatures({ scope, fit, span }: FitSource, holePath: Path, shaftPath
 }
 
 /** Undefined for threads whose limits no table gives. */
-export function readSides(source: FitSource): Sides | undefined {
+export function readSides(source: FitSource): OpenSides | undefined {
   const { scope, fit, callout } = source;
   if (callout.kind === "size") return fromClasses(scope, fit, callout.size);
   if (callout.kind === "features") return fromFeatures(source, callout.hole, callout.shaft);
@@ -174,8 +188,8 @@ export function readSides(source: FitSource): Sides | undefined {
   return (
     hole &&
     shaft && {
-      hole: ownSide(fit, "hole", hole, nut.className ?? undefined),
-      shaft: ownSide(fit, "shaft", shaft, bolt.className ?? undefined),
+      hole: ownSide(fit, "hole", hole, nut.className),
+      shaft: ownSide(fit, "shaft", shaft, bolt.className),
     }
   );
 }

@@ -44,7 +44,7 @@ angle tilt = 30° ±1°
 chain reach = arm + tilt`,
     right: `length arm = 50 ±0.1
 angle tilt = 30° ±1°
-chain reach = arm + 5`,
+chain reach = arm * cos(tilt)`,
   },
   "odd-dimensions": {
     severity: "warning",
@@ -53,9 +53,9 @@ chain reach = arm + 5`,
       "An area added to a length gives another result in inches than in millimetres, so a factor or a root is " +
       "probably missing.",
     wrong: `length a = 5 ±0.1
-chain c = a + 2 mm * 3 mm`,
+chain c = a * a + a`,
     right: `length a = 5 ±0.1
-chain c = a + 2 * 3 mm`,
+chain c = sqrt(a * a) + a`,
   },
   "undefined-result": {
     severity: "error",
@@ -64,8 +64,8 @@ chain c = a + 2 * 3 mm`,
       "A divisor that can be zero, or a root of what can be negative, means that some good parts have no result " +
       "at all.",
     wrong: `length a = 5 ±0.1
-chain c = a / 0`,
+chain c = sqrt(a * a - 25)`,
     right: `length a = 5 ±0.1
-chain c = a / 2`,
+chain c = sqrt(a * a - 16)`,
   },
 } satisfies Record<string, Rule>;

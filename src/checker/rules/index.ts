@@ -1,9 +1,11 @@
 import { chainRules } from "./chains.js";
+import { closureRules } from "./closure.js";
 import { fitRules } from "./fits.js";
 import { frameRules } from "./frames.js";
 import { languageRules } from "./language.js";
 import type { Rule } from "./rule.js";
 import { sizeRules } from "./sizes.js";
+import { statisticsRules } from "./statistics.js";
 import { threadRules } from "./threads.js";
 
 /** Every diagnostic, by subject. A name, once released, keeps its meaning. */
@@ -12,11 +14,22 @@ export const rulesBySubject = {
   Sizes: sizeRules,
   Threads: threadRules,
   Fits: fitRules,
+  "Faces and assemblies": closureRules,
   Chains: chainRules,
+  "Solving and statistics": statisticsRules,
   "Frames and texture": frameRules,
 };
 
-const catalogue = { ...languageRules, ...sizeRules, ...threadRules, ...fitRules, ...chainRules, ...frameRules };
+const catalogue = {
+  ...languageRules,
+  ...sizeRules,
+  ...threadRules,
+  ...fitRules,
+  ...closureRules,
+  ...chainRules,
+  ...statisticsRules,
+  ...frameRules,
+};
 
 export type RuleName = keyof typeof catalogue;
 

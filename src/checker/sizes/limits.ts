@@ -17,7 +17,7 @@ export function requireLimits(scope: Scope, { id, size }: Sized, span: Span, use
             `give both, as in \`${size.min === null ? `0 .. ${size.notation.nominal}` : `${size.notation.nominal} +0.5`}\``,
           ]
         : size.origin === "unknown"
-          ? ["is not solved", "put it in a chain that has a requirement"]
+          ? ["is not solved yet", "write its tolerance"]
           : ["has no tolerance", `give it one, as in \`${text} ±0.1\`, or write \`[${text}]\` if it is exact`];
   return scope.refuse("limits-needed", span, `\`${id}\` = ${text} ${lacks}, and ${user} needs its limits`, hint);
 }

@@ -8,7 +8,7 @@ import { missingCharacters } from "../../emit/scene/lettering.js";
 import { toSvg } from "../../emit/scene/svg.js";
 import { counted, printable } from "../../emit/text/terminal.js";
 import { Failure } from "../failure.js";
-import { checkInput, findInputs, type Input } from "../inputs.js";
+import { checkInputs, findInputs, type Input } from "../inputs.js";
 import { leftovers, writeAtomically, type Output } from "../outputs.js";
 import { print, printError } from "../streams.js";
 import { printVerdict, type ReportOptions } from "../verdict.js";
@@ -44,7 +44,11 @@ function* outputsOf(model: Model, base: string, missing: Set<string>): Iterable<
 export function runBuild(paths: string[], options: BuildOptions): number {
   const inputs = findInputs(paths);
   refuseCollisions(inputs);
-  const builds = inputs.map((input) => ({ input, model: checkInput(input), base: join(options.out, input.stem) }));
+  const builds = checkInputs(inputs, options).map(({ input, model }) => ({
+    input,
+    model,
+    base: join(options.out, input.stem),
+  }));
   const status = printVerdict(mergeModels(builds.map(({ model }) => model)), options);
 
   const missing = new Set<string>();

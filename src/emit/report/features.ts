@@ -82,6 +82,7 @@ export function featureReport(feature: Feature): FeatureReport {
     roughness: roughnessReports(feature.textures),
   };
   if (size?.origin === "general") report.general = true;
+  if (size?.origin === "solved") report.solved = true;
   if (thread) report.thread = threadReport(thread);
   if (angle) report.angle = sizeReport(angle);
   if (depth === "thru") report.thru = true;

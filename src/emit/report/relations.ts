@@ -1,18 +1,19 @@
-import type { Chain, Link } from "../../checker/chains/model.js";
+import type { Chain, Link, MonteCarlo } from "../../checker/chains/model.js";
 import { fitClass, type Sides } from "../../checker/fits/sides.js";
 import type { Fit } from "../../checker/model.js";
 import { scaleOf } from "../../checker/numbers.js";
+import { gradeNumber } from "../../standards/iso286.js";
 import { MM } from "../../standards/units.js";
-import type { ChainReport, FitReport, FitSideReport, LinkReport } from "./types.js";
-import { closedRangeOf, exact, figure, limitsReport, lineOf, rangeOf } from "./values.js";
+import type { ChainReport, FitReport, FitSideReport, LinkReport, MonteCarloReport } from "./types.js";
+import { closedRangeOf, exact, exactOrNull, figure, limitsReport, lineOf, rangeOf } from "./values.js";
 
 function sideReport({ feature, size, className }: Sides["hole"]): FitSideReport {
   return { id: feature?.id ?? null, ...limitsReport(size.nominal, size, MM, className) };
 }
 
 export function fitReport(fit: Fit): FitReport {
-  const { sides, clearance } = fit;
-  return {
+  const { sides, clearance, chanceOfClearance: chance, alternatives, groups } = fit;
+  const report: FitReport = {
     id: fit.id,
     file: fit.part.file.path,
     line: lineOf(fit),
@@ -26,10 +27,21 @@ export function fitReport(fit: Fit): FitReport {
       ? { min: exact(clearance.min), max: exact(clearance.max), mean: exact((clearance.min + clearance.max) / 2) }
       : null,
     require: fit.require ? rangeOf(fit.require) : null,
+    probability: chance === undefined ? null : { clearance: figure(chance), interference: figure(1 - chance) },
   };
+  if (alternatives)
+    report.alternatives = alternatives.map((one) => ({ class: one.name, clearance: closedRangeOf(one.clearance) }));
+  if (groups)
+    report.groups = groups.map((one) => ({
+      hole: closedRangeOf(one.hole),
+      shaft: closedRangeOf(one.shaft),
+      clearance: closedRangeOf(one.clearance),
+    }));
+  if (fit.overTemperature) report.overTemperature = closedRangeOf(fit.overTemperature);
+  return report;
 }
 
-function linkReport({ id, size, sensitivity, share }: Link): LinkReport {
+function linkReport({ id, size, sensitivity, share, distribution, mean, sigma }: Link): LinkReport {
   const scale = scaleOf(size.quantity);
   return {
     id,
@@ -37,13 +49,34 @@ function linkReport({ id, size, sensitivity, share }: Link): LinkReport {
     min: exact(size.min, scale),
     max: exact(size.max, scale),
     share: figure(share),
+    distribution,
+    mean: figure(mean / scale),
+    sigma: figure(sigma / scale),
+  };
+}
+
+const figureOrNull = (value: number | undefined): number | null => (value === undefined ? null : figure(value));
+
+function monteCarloReport(
+  { samples, seed, mean, sigma, min, max, ppm, ppmError }: MonteCarlo,
+  scale: number,
+): MonteCarloReport {
+  return {
+    samples,
+    seed,
+    mean: figure(mean / scale),
+    sigma: figure(sigma / scale),
+    min: figure(min / scale),
+    max: figure(max / scale),
+    ppm: figureOrNull(ppm),
+    ppmError: figureOrNull(ppmError),
   };
 }
 
 export function chainReport(chain: Chain): ChainReport {
   const { result, quantity } = chain;
   const scale = scaleOf(quantity);
-  return {
+  const report: ChainReport = {
     id: chain.id,
     file: chain.part.file.path,
     line: lineOf(chain),
@@ -62,6 +95,20 @@ export function chainReport(chain: Chain): ChainReport {
           ...closedRangeOf(result.rss, quantity),
         }
       : null,
+    mrss: result ? closedRangeOf(result.mrss, quantity) : null,
+    cpk: figureOrNull(result?.cpk),
+    ppm: figureOrNull(result?.ppm),
     links: result?.links.map(linkReport) ?? [],
   };
+  if (result?.monteCarlo) report.monteCarlo = monteCarloReport(result.monteCarlo, scale);
+  if (result?.overTemperature) report.overTemperature = closedRangeOf(result.overTemperature, quantity);
+  if (chain.allocation) {
+    const { strategy, grade, meanTolerance } = chain.allocation;
+    report.allocation = {
+      strategy,
+      grade: grade === undefined ? null : gradeNumber(grade),
+      meanTolerance: exactOrNull(meanTolerance ?? null),
+    };
+  }
+  return report;
 }

@@ -105,6 +105,8 @@ export interface FeatureReport extends Declared, SizeReport {
   setting: WrittenSize | null;
   /** True where the limits come from the general tolerance. */
   general?: boolean;
+  /** True where a chain or a fit gave a `?` its limits; `text` can then be pasted in its place. */
+  solved?: boolean;
   thread?: ThreadReport;
   /** A chamfer's angle. */
   angle?: SizeReport;
@@ -137,6 +139,14 @@ export interface FitReport extends Declared {
   clearance: (ClosedRange & { mean: number }) | null;
   /** As limits of clearance. */
   require: Range | null;
+  /** The chances, 0 to 1, for parts taken at random. */
+  probability: { clearance: number; interference: number } | null;
+  /** Of a fit that tolc chose: the runners-up, best first. */
+  alternatives?: { class: string; clearance: ClosedRange }[];
+  /** Of a selective assembly, smallest first. */
+  groups?: { hole: ClosedRange; shaft: ClosedRange; clearance: ClosedRange }[];
+  /** The clearance over the fit's temperatures, within its groups. */
+  overTemperature?: ClosedRange;
 }
 
 export interface LinkReport extends ClosedRange {
@@ -145,6 +155,20 @@ export interface LinkReport extends ClosedRange {
   sensitivity: number;
   /** Share of the variance, 0 to 1. */
   share: number;
+  distribution: "normal" | "uniform" | "triangular" | "rayleigh";
+  mean: number;
+  sigma: number;
+}
+
+/** `min` and `max` are the extreme samples. */
+export interface MonteCarloReport extends ClosedRange {
+  samples: number;
+  seed: number;
+  mean: number;
+  sigma: number;
+  ppm: number | null;
+  /** The standard error of `ppm`. */
+  ppmError: number | null;
 }
 
 export interface ChainReport extends Declared {
@@ -158,7 +182,21 @@ export interface ChainReport extends Declared {
   require: Range | null;
   worstCase: ClosedRange | null;
   rss: (ClosedRange & { mean: number; sigma: number }) | null;
+  /** Modified RSS. */
+  mrss: ClosedRange | null;
+  cpk: number | null;
+  /** Parts per million outside the requirement, from the links' real distributions. */
+  ppm: number | null;
   links: LinkReport[];
+  monteCarlo?: MonteCarloReport;
+  /** Over the chain's temperatures: the worst case, or under a statistical method the RSS limits. */
+  overTemperature?: ClosedRange;
+  /** `meanTolerance` is what each open link would get if all got the same. */
+  allocation?: {
+    strategy: "equal-tolerance" | "equal-grade" | "least-cost";
+    grade: number | null;
+    meanTolerance: number | null;
+  };
 }
 
 export interface PartReport extends Declared {

@@ -1,12 +1,13 @@
 /** What `tolc check` prints: the findings, the fits and chains, and the verdict. */
-import { isAnnotated } from "../../checker/callouts.js";
+import { calloutText, isAnnotated } from "../../checker/callouts.js";
 import type { Chain } from "../../checker/chains/model.js";
 import { describeClearance } from "../../checker/fits/clearance.js";
 import { fitCallout } from "../../checker/fits/sides.js";
-import type { Fit, Model } from "../../checker/model.js";
+import type { Fit, Model, Part } from "../../checker/model.js";
 import { showRange } from "../../checker/numbers.js";
+import { chainDetails, fitDetails } from "./details.js";
 import { findingText } from "./findings.js";
-import { alignColumns, counted, painter, type Paint } from "./terminal.js";
+import { alignColumns, counted, painter, printable, type Paint } from "./terminal.js";
 
 const verdictOf = (ok: boolean, isJudged: boolean): string => (ok ? (isJudged ? "ok" : "") : "FAIL");
 
@@ -16,6 +17,24 @@ function fitRow(fit: Fit): string[] {
     ? `${type === "transition" ? "transition: " : ""}${describeClearance(clearance, part)}${part.inch ? " in" : ""}`
     : "not resolved";
   return [verdictOf(fit.ok, fit.require !== undefined), fit.id, fitCallout(fit) ?? fit.text, result];
+}
+
+/** A row, and the lines that stand under it. */
+interface Entry {
+  row: string[];
+  details: string[];
+}
+
+const fitEntry = (fit: Fit): Entry => ({ row: fitRow(fit), details: fitDetails(fit) });
+const chainEntry = (chain: Chain): Entry => ({ row: chainRow(chain), details: chainDetails(chain) });
+
+/** Declarations to paste over those with a `?`. */
+function solvedEntries({ features, id }: Part): Entry[] {
+  const solved = features.filter(({ size }) => size?.origin === "solved");
+  return solved.map((feature) => ({
+    row: [`${feature.kind} ${feature.name} = ${calloutText(feature)}`, id && `# in ${id}`],
+    details: [],
+  }));
 }
 
 function chainRow(chain: Chain): string[] {
@@ -37,11 +56,15 @@ function chainRow(chain: Chain): string[] {
   ];
 }
 
-function section(title: string, rows: string[][], paint: Paint): string[] {
-  if (rows.length === 0) return [];
+function section(title: string, entries: Entry[], paint: Paint): string[] {
+  if (entries.length === 0) return [];
   const colourVerdict = (line: string): string =>
     line.replace(/^(?:ok|FAIL)/, (word) => paint(word === "ok" ? "green" : "red", word));
-  return [[paint("bold", title), ...alignColumns(rows).map((line) => `  ${colourVerdict(line)}`)].join("\n")];
+  const lines = alignColumns(entries.map(({ row }) => row)).flatMap((line, index) => [
+    `  ${colourVerdict(line)}`,
+    ...(entries[index]?.details ?? []).map((detail) => `          ${printable(detail)}`),
+  ]);
+  return [[paint("bold", title), ...lines].join("\n")];
 }
 
 function totals({ files, parts, findings }: Model, paint: Paint): string {
@@ -59,14 +82,15 @@ export function toText(model: Model, colour: boolean): string {
     ...model.findings.map((finding) => findingText(finding, paint)),
     ...section(
       "Fits",
-      model.parts.flatMap((part) => part.fits.map(fitRow)),
+      model.parts.flatMap((part) => part.fits.map(fitEntry)),
       paint,
     ),
     ...section(
       "Chains",
-      model.parts.flatMap((part) => part.chains.map(chainRow)),
+      model.parts.flatMap((part) => part.chains.map(chainEntry)),
       paint,
     ),
+    ...section("Solved", model.parts.flatMap(solvedEntries), paint),
     totals(model, paint),
   ];
   return `${blocks.join("\n\n")}\n`;

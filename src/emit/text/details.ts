@@ -1,0 +1,53 @@
+/** What there is to say of a fit or a chain beyond its limits, a line each. */
+import type { Chain } from "../../checker/chains/model.js";
+import { ppmText } from "../../checker/chains/verdict.js";
+import { describeClearance } from "../../checker/fits/clearance.js";
+import { routeText } from "../../checker/graph/forest.js";
+import type { Fit, Temperatures } from "../../checker/model.js";
+import { show, showRange } from "../../checker/numbers.js";
+
+const given = (lines: (string | false | undefined)[]): string[] => lines.filter((line) => typeof line === "string");
+const over = ({ low, high }: Temperatures): string => (low === high ? `at ${low} °C` : `from ${low} to ${high} °C`);
+export const percent = (share: number): string => `${(100 * share).toFixed(1)} %`;
+
+export function fitDetails({
+  part,
+  type,
+  chanceOfClearance: chance = 0,
+  alternatives,
+  groups,
+  temperature,
+  overTemperature,
+}: Fit): string[] {
+  return given([
+    type === "transition" &&
+      !groups &&
+      `${percent(chance)} of joints have clearance, ${percent(1 - chance)} interference`,
+    alternatives &&
+      `chosen${alternatives.length > 0 ? `; runners-up: ${alternatives.map(({ name }) => name).join(", ")}` : ""}`,
+    ...(groups ?? []).map(
+      ({ hole, shaft, clearance }, index) =>
+        `group ${index + 1}: hole ${showRange(hole, part)}, shaft ${showRange(shaft, part)}, ${describeClearance(clearance, part)}`,
+    ),
+    temperature && overTemperature && `${over(temperature)}: ${describeClearance(overTemperature, part)}`,
+  ]);
+}
+
+export function chainDetails({ result, part, quantity, text, method, temperature, allocation }: Chain): string[] {
+  if (!result) return [];
+  const { links, ppm, cpk, monteCarlo, overTemperature } = result;
+  const value = (number: number): string => show(Math.round(number / 100) * 100, part, quantity);
+  const error = monteCarlo?.ppm === ppm && monteCarlo?.ppmError ? ` ± ${ppmText(monteCarlo.ppmError)}` : "";
+  const legs = links.map((edge) => ({ edge, sign: edge.gain < 0 ? (-1 as const) : (1 as const) }));
+  return given([
+    /^from \S+ to /i.test(text) && `links: ${routeText(legs, ({ id }) => id)}`,
+    method !== "worst-case" &&
+      ppm !== undefined &&
+      `rejects: ${ppmText(ppm)}${error}${cpk === undefined ? "" : `; Cpk ${cpk.toFixed(2)}`}`,
+    method === "monte-carlo" &&
+      monteCarlo &&
+      `${monteCarlo.samples} samples: mean ${value(monteCarlo.mean)}, σ ${value(monteCarlo.sigma)}`,
+    temperature && overTemperature && `${over(temperature)}: ${showRange(overTemperature, part, quantity)}`,
+    allocation && `allocated by ${allocation.strategy}${allocation.grade ? `: IT${allocation.grade}` : ""}`,
+  ]);
+}
