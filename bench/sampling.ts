@@ -46,9 +46,9 @@ export function run(): void {
       },
       3,
     );
-    report(`${distribution} links, one core, the whole command`, numpy / times.command, "x NumPy");
+    report(`${distribution} links, one core, the command`, numpy / times.command, "x NumPy");
     report(
-      `${distribution} links, ${availableParallelism()} cores, the whole command, ten times the samples`,
+      `${distribution} links, ${availableParallelism()} cores, the command, 10 x the samples`,
       (10 * numpy) / times.all,
       "x NumPy",
     );

@@ -1,5 +1,6 @@
 // The inner loops of Monte Carlo, in AssemblyScript. `npm run generate` compiles them to WebAssembly, which has
-// 64-bit integers and SIMD, and gives the same bits on every machine. A column is `bytes` of doubles at an address.
+// 64-bit integers and SIMD, and gives the same bits on every machine. A column is `bytes` of doubles at an address,
+// in whole fours.
 
 // Marsaglia and Tsang's ziggurat: layers of equal area under the normal curve, of which the lowest holds the tail.
 const LAYERS = 1024;
@@ -172,37 +173,59 @@ export function magnitude(out: usize, bytes: usize, a: usize): void {
 
 const DEGREES = 180 / Math.PI;
 
-/** One more term of the sine's series, in Horner's form. */
-const term = (sum: v128, square: v128, coefficient: f64): v128 =>
-  f64x2.add(f64x2.mul(sum, square), f64x2.splat(coefficient));
+/** The sine's series, from the 19th power down. Within 90° of zero it is right to the last bits. */
+const SERIES = memory.data<f64>([
+  -1.0 / 121645100408832000,
+  1.0 / 355687428096000,
+  -1.0 / 1307674368000,
+  1.0 / 6227020800,
+  -1.0 / 39916800,
+  1.0 / 362880,
+  -1.0 / 5040,
+  1.0 / 120,
+  -1.0 / 6,
+  1,
+]);
 
-/** Of degrees, brought to within 90° of zero, where the series to the 19th power is right to the last bits. */
-function sine(degrees: v128): v128 {
-  const halfTurns = f64x2.nearest(f64x2.mul(degrees, f64x2.splat(1.0 / 180)));
-  const x = f64x2.mul(f64x2.sub(degrees, f64x2.mul(halfTurns, f64x2.splat(180))), f64x2.splat(1 / DEGREES));
-  const square = f64x2.mul(x, x);
-  let sum = term(f64x2.splat(-1.0 / 121645100408832000), square, 1.0 / 355687428096000);
-  sum = term(term(term(sum, square, -1.0 / 1307674368000), square, 1.0 / 6227020800), square, -1.0 / 39916800);
-  sum = term(term(term(sum, square, 1.0 / 362880), square, -1.0 / 5040), square, 1.0 / 120);
-  sum = term(term(sum, square, -1.0 / 6), square, 1);
-  // Adding 1.5 × 2^52 leaves a whole number's lowest bit last, and an odd count of half turns flips the sign.
-  const sign = i64x2.shl(f64x2.add(halfTurns, f64x2.splat(6755399441055744)), 63);
-  return v128.xor(f64x2.mul(sum, x), sign);
+/** Of degrees plus `phase`. Four values at a time, since each term must wait for the one before. */
+function sine(out: usize, bytes: usize, a: usize, phase: f64): void {
+  const shift = f64x2.splat(phase),
+    perHalfTurn = f64x2.splat(1.0 / 180),
+    halfTurn = f64x2.splat(180),
+    radians = f64x2.splat(1 / DEGREES);
+  // Adding this rounds to a whole number, whose lowest bit then tells an odd count of half turns.
+  const rounder = f64x2.splat(6755399441055744);
+  for (let i: usize = 0; i < bytes; i += 32) {
+    const p = f64x2.add(v128.load(a + i), shift),
+      q = f64x2.add(v128.load(a + i, 16), shift);
+    const turnsP = f64x2.add(f64x2.mul(p, perHalfTurn), rounder),
+      turnsQ = f64x2.add(f64x2.mul(q, perHalfTurn), rounder);
+    const x = f64x2.mul(f64x2.sub(p, f64x2.mul(f64x2.sub(turnsP, rounder), halfTurn)), radians);
+    const y = f64x2.mul(f64x2.sub(q, f64x2.mul(f64x2.sub(turnsQ, rounder), halfTurn)), radians);
+    const xx = f64x2.mul(x, x),
+      yy = f64x2.mul(y, y);
+    let sumX = v128.load64_splat(SERIES),
+      sumY = sumX;
+    for (let term: usize = 8; term < 80; term += 8) {
+      const coefficient = v128.load64_splat(term, SERIES);
+      sumX = f64x2.add(f64x2.mul(sumX, xx), coefficient);
+      sumY = f64x2.add(f64x2.mul(sumY, yy), coefficient);
+    }
+    v128.store(out + i, v128.xor(f64x2.mul(sumX, x), i64x2.shl(turnsP, 63)));
+    v128.store(out + i, v128.xor(f64x2.mul(sumY, y), i64x2.shl(turnsQ, 63)), 16);
+  }
 }
 
-const cosine = (degrees: v128): v128 => inline.always(sine(f64x2.add(degrees, f64x2.splat(90))));
-
 export function sin(out: usize, bytes: usize, a: usize): void {
-  for (let i: usize = 0; i < bytes; i += 16) v128.store(out + i, inline.always(sine(v128.load(a + i))));
+  sine(out, bytes, a, 0);
 }
 
 export function cos(out: usize, bytes: usize, a: usize): void {
-  for (let i: usize = 0; i < bytes; i += 16) v128.store(out + i, inline.always(cosine(v128.load(a + i))));
+  sine(out, bytes, a, 90);
 }
 
 export function tan(out: usize, bytes: usize, a: usize): void {
-  for (let i: usize = 0; i < bytes; i += 16)
-    v128.store(out + i, f64x2.div(sine(v128.load(a + i)), cosine(v128.load(a + i))));
+  for (let i: usize = 0; i < bytes; i += 8) store<f64>(out + i, Math.tan(load<f64>(a + i) / DEGREES));
 }
 
 export function asin(out: usize, bytes: usize, a: usize): void {

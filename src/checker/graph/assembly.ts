@@ -51,7 +51,8 @@ export function checkSameAxis(scope: Scope, span: Span, { face: a }: PlacedFace,
 }
 
 /** Without an outline, a spec may list only the faces that its chains need, and the first need not be an end. */
-const isOutlined = ({ placement, part }: Plane): boolean => !!placement?.facing || sectionsOf(part).some(({ outer }) => outer);
+const isOutlined = ({ placement, part }: Plane): boolean =>
+  !!placement?.facing || sectionsOf(part).some(({ outer }) => outer);
 
 function readMate(scope: Scope, statement: StatementOf<"mate">): Mate {
   const ends = [statement.from, statement.to].map((path) => {
@@ -73,7 +74,9 @@ function readMate(scope: Scope, statement: StatementOf<"mate">): Mate {
       `both faces belong to \`${pathOf(a.via)}\``,
       "mate faces of two instances",
     );
-  const [first, second] = ends.map(({ via, face }) => (isOutlined(face) ? (facingOf(face) ?? 0) : 0) * directionOf(via, face.plane.axis));
+  const [first, second] = ends.map(
+    ({ via, face }) => (isOutlined(face) ? (facingOf(face) ?? 0) : 0) * directionOf(via, face.plane.axis),
+  );
   if (first && first === second) {
     const message = `both faces look towards ${first > 0 ? "+" : "-"}${a.face.plane.axis}, so they cannot rest on each other`;
     scope.warn(

@@ -69,7 +69,7 @@ const kernelNames = { sqrt: "root", abs: "magnitude", min: "least", max: "most",
 export function shareDrawer(job: Job): (share: number, records: Float64Array) => void {
   const { inputs, mixing, tape, samples } = job;
   const columns = inputs.length + tape.steps.length + 1;
-  const block = Math.max(32, Math.min(512, 2 * Math.floor(16384 / columns)));
+  const block = Math.max(32, Math.min(512, 4 * Math.floor(8192 / columns)));
   const bytes = 8 * block;
   const { kernels, start: totals } = loadKernels(8 * RECORD + columns * bytes);
   const column = (slot: number): number => totals + 8 * RECORD + slot * bytes;
