@@ -19,7 +19,7 @@ function part(index: number): string {
     roughness Ra 0.4 "ground"
   }
   shaft boss = Ø${d + 10} h9 from shoulder to collar {
-    runout 0.03 | A
+    runout 0.03 | A; Ra 1.6
   }
   thread tail = M${[12, 16, 20][index % 3]}x1.5-6g from collar to right
   hole pins = 4x Ø3.4 H13 depth 8 around Ø${d + 5} { position Ø0.2 (M) | A }

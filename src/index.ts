@@ -15,6 +15,8 @@ export interface CompileOptions {
   file?: string;
   /** Returns an imported file's text, or undefined if there is none. Paths use forward slashes. */
   readFile?: (path: string) => string | undefined;
+  /** Also give the notes on sizes, fits and roughness values that are not preferred. */
+  notes?: boolean;
 }
 
 export interface Drawing {
@@ -37,7 +39,7 @@ function modelOf(report: Report): Model {
 /** Checks a spec. Mistakes in it never throw; they are the report's diagnostics. */
 export function compile(source: string, options: CompileOptions = {}): Report {
   if (typeof source !== "string") throw new TypeError("compile() takes the text of a spec; decode bytes first");
-  const model = check(source, { ...options, file: options.file ?? "spec.tol" });
+  const model = check(source, { file: options.file ?? "spec.tol", readFile: options.readFile, notes: options.notes });
   const report = toReport(model);
   models.set(report, model);
   return report;

@@ -1,22 +1,31 @@
 /** The checker's passes, in order. */
 import { applyAllowances } from "./allow.js";
 import { checkChains } from "./chains/check.js";
-import type { Finding } from "./findings.js";
+import { giveUp, type Finding } from "./findings.js";
 import { checkFits } from "./fits/check.js";
+import { GeometryChecker } from "./geometry/check.js";
 import { linkDatums } from "./geometry/datums.js";
+import { checkFasteners } from "./geometry/fasteners.js";
+import { lookUpFrames } from "./geometry/lookup.js";
 import { assemblyGraph } from "./graph/assembly.js";
 import { linkInstances } from "./graph/instances.js";
-import { buildGraphs, placeFaces } from "./graph/lengths.js";
+import { buildGraphs, checkPositions, placeFaces } from "./graph/lengths.js";
 import { linkImports } from "./imports.js";
-import type { Model } from "./model.js";
+import { checkFeasibility } from "./making/feasibility.js";
+import { notePreferred } from "./making/preferred.js";
+import type { Model, Part } from "./model.js";
+import type { Scope } from "./scope.js";
 import { loadSources, type ReadFile } from "./sources.js";
 import { sampleHere, type Sampler } from "./statistics/sampling.js";
+import { checkRoughnessAgainstSize, checkTextures } from "./texture/check.js";
 
 export interface CheckOptions {
   file: string;
   readFile?: ReadFile | undefined;
   /** Runs Monte Carlo; by default on this thread. With "none", chains that need it get no verdict. */
   sampler?: Sampler | "none";
+  /** Also give the notes on what is not preferred. */
+  notes?: boolean | undefined;
 }
 
 /** In the order of the files and their text, and each once: a callout may be read for several purposes. */
@@ -29,26 +38,58 @@ function inOrder(findings: Finding[], files: Model["files"]): Finding[] {
   });
 }
 
+/** What needs every name to be declared. */
+function link(scope: Scope): void {
+  const { part } = scope;
+  for (const work of scope.pending) work();
+  buildGraphs(scope);
+  placeFaces(scope);
+  lookUpFrames(scope, false);
+  for (const frame of part.frames) linkDatums(scope, frame);
+  for (const { frames } of part.features) for (const frame of frames) linkDatums(scope, frame);
+}
+
+/** What needs every size to be solved. */
+function settle(scope: Scope): void {
+  if (scope.part.features.some(({ size }) => size?.origin === "solved")) placeFaces(scope);
+  checkPositions(scope);
+  lookUpFrames(scope, true);
+}
+
+function checkSurfaces(scope: Scope): void {
+  checkTextures(scope, scope.part.textures);
+  for (const feature of scope.part.features) {
+    checkTextures(scope, feature.textures, feature.method);
+    checkRoughnessAgainstSize(scope, feature);
+    checkFeasibility(scope, feature);
+  }
+}
+
 export function check(source: string, options: CheckOptions): Model {
   const findings: Finding[] = [];
-  const parsed = loadSources(options.file, source, options.readFile, findings);
-  const scopes = parsed.flatMap((file) => file.scopes);
-  linkImports(parsed);
+  const declared = loadSources(options.file, source, options.readFile, findings);
+  const scopes = declared.flatMap((file) => file.scopes);
+  const byPart = new Map(scopes.map((scope) => [scope.part, scope]));
+  const scopeOf = (part: Part): Scope => byPart.get(part) ?? giveUp();
+  linkImports(declared);
   linkInstances(scopes);
-  for (const scope of scopes) {
-    for (const work of scope.pending) work();
-    buildGraphs(scope);
-    for (const owner of [scope.part, ...scope.part.features])
-      for (const frame of owner.frames) linkDatums(scope, frame);
-  }
+  scopes.forEach(link);
+
   const assemblies = scopes.filter(({ part }) => part.kind === "assembly").map(assemblyGraph);
   checkFits(scopes, false);
-  checkChains(scopes, options.sampler === "none" ? undefined : (options.sampler ?? sampleHere));
+  checkChains(scopes, scopeOf, options.sampler === "none" ? undefined : (options.sampler ?? sampleHere));
   checkFits(scopes, true);
   for (const assembly of assemblies) assembly.reportLoops();
-  scopes.forEach(placeFaces);
+  scopes.forEach(settle);
 
-  const files = parsed.map(({ file }) => file);
+  const geometry = new GeometryChecker(scopeOf);
+  for (const scope of scopes) {
+    geometry.check(scope);
+    checkFasteners(scope);
+    checkSurfaces(scope);
+    if (options.notes) notePreferred(scope);
+  }
+  const files = declared.map(({ file }) => file);
   return {
     files,
     parts: scopes.map((scope) => scope.part),

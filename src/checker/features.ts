@@ -72,6 +72,7 @@ export function newFeature(scope: Scope, kind: FeatureKind, name: Text): Feature
     targets: none,
     frames: none,
     textures: none,
+    route: undefined,
   };
 }
 

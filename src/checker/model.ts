@@ -104,6 +104,8 @@ export interface Frame extends Span {
   characteristic: Characteristic;
   zone: string;
   tolerance: Figure;
+  /** A `degree` or `level` that is not looked up yet. */
+  lookup: (Span & { by: "degree" | "level"; word: { text: string } }) | undefined;
   per: { round: boolean; length: Figure; width: Figure | undefined } | undefined;
   modifiers: FrameModifier[];
   maximum: (Figure & { zone: string }) | undefined;
@@ -209,6 +211,8 @@ export interface Feature extends Sized {
   targets: readonly string[];
   frames: readonly Frame[];
   textures: readonly Texture[];
+  /** The cheapest machining steps that reach its grade and roughness. */
+  route: readonly string[] | undefined;
   /** A statement of its block has had an error, and may have been a frame. */
   hasBrokenFrame?: true;
 }
@@ -255,6 +259,16 @@ export interface Fit extends Named {
   ok: boolean;
 }
 
+export interface Fastener extends Named {
+  entity: "fastener";
+  text: string;
+  type: "floating" | "fixed";
+  /** At the hole with the least to spare: its least clearance, and the position tolerances that use it. */
+  allowed: number | undefined;
+  used: number | undefined;
+  ok: boolean;
+}
+
 /** A part, an assembly, or a file's top level. */
 export interface Part extends Span {
   entity: "part";
@@ -280,6 +294,7 @@ export interface Part extends Span {
   datums: Map<string, Datum>;
   fits: Fit[];
   chains: Chain[];
+  fasteners: Fastener[];
 }
 
 export interface Model {

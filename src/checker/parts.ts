@@ -6,6 +6,7 @@ import { declareChain } from "./chains/declare.js";
 import { declareFeature, newFeature, salvageDatums } from "./features.js";
 import { attempt } from "./findings.js";
 import { declareFit } from "./fits/declare.js";
+import { declareFastener } from "./geometry/fasteners.js";
 import { readFrames } from "./geometry/frames.js";
 import { declareInstances } from "./graph/instances.js";
 import type { Part, SourceFile } from "./model.js";
@@ -37,6 +38,7 @@ export function newPart(kind: Part["kind"], name: Text, file: SourceFile, outer:
     datums: new Map(),
     fits: [],
     chains: [],
+    fasteners: [],
   };
 }
 
@@ -115,10 +117,13 @@ export function declareContents(scope: Scope, block: Block | undefined, covers: 
           statement.title?.text;
         break;
       case "frame":
-        part.frames.push(...(attempt(() => readFrames(scope, statement)) ?? []));
+        if (!attempt(() => part.frames.push(...readFrames(scope, statement)))) scope.broken.add("frame");
         break;
       case "roughness":
         attempt(() => part.textures.push(readTexture(scope, statement)));
+        break;
+      case "fastener":
+        declareFastener(scope, statement);
         break;
       case "use":
         declareInstances(scope, statement);
@@ -146,14 +151,6 @@ export function declareContents(scope: Scope, block: Block | undefined, covers: 
         else salvageDatums(scope, block);
         break;
       }
-      case "standard":
-      case "units":
-      case "general":
-      case "faces":
-      case "import":
-        break;
-      default:
-        scope.error("unsupported", statement, `tolc does not check \`${statement.kind}\``, "remove it");
     }
   }
 }

@@ -1,4 +1,4 @@
-import type { Path, Span, StatementOf, Text } from "../parser/syntax.js";
+import type { FastenerDeclaration, Path, Span, StatementOf, Text } from "../parser/syntax.js";
 import type { ChainSource } from "./chains/linker.js";
 import type { Chain } from "./chains/model.js";
 import { giveUp, Reporter, type Finding } from "./findings.js";
@@ -7,7 +7,7 @@ import type { AssemblyGraph } from "./graph/assembly.js";
 import type { Instance } from "./graph/instances.js";
 import type { FaceGraph } from "./graph/lengths.js";
 import { positionAt } from "./lines.js";
-import type { Axis, Feature, Fit, Part } from "./model.js";
+import type { Axis, Fastener, Feature, Fit, Part } from "./model.js";
 import type { RuleName } from "./rules/index.js";
 import { didYouMean, withArticle } from "./wording.js";
 
@@ -16,7 +16,7 @@ export interface Broken extends Span {
   entity: "broken";
 }
 
-export type Entry = Feature | Fit | Chain | Scope | Instance | Broken;
+export type Entry = Feature | Fit | Chain | Fastener | Scope | Instance | Broken;
 
 const direct: readonly Instance[] = [];
 
@@ -48,6 +48,7 @@ export class Scope extends Reporter {
   instances: Instance[] | undefined;
   mates: StatementOf<"mate">[] | undefined;
   assembly: AssemblyGraph | undefined;
+  fasteners: { fastener: Fastener; declaration: FastenerDeclaration }[] | undefined;
   /** Work that needs every name to be declared first. */
   readonly pending: (() => void)[] = [];
 

@@ -73,13 +73,13 @@ export interface Checked {
 }
 
 /** A file whose `?` is solved by a file that imports it is checked only with that file, if both are named. */
-export function checkInputs(inputs: Input[], { threads }: ReportOptions): Checked[] {
+export function checkInputs(inputs: Input[], { threads, notes }: ReportOptions): Checked[] {
   const checked = new Set<Checked>();
   for (const input of inputs) {
     const file = input.path === "-" ? "stdin" : input.path;
     checked.add({
       input,
-      model: check(decode(readInput(input)), { file, readFile: readImport, sampler: samplerWith(threads) }),
+      model: check(decode(readInput(input)), { file, notes, readFile: readImport, sampler: samplerWith(threads) }),
     });
   }
   for (const one of checked) {

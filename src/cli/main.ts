@@ -22,6 +22,7 @@ function threadCount(written: string): number {
 function checking(command: Command): Command {
   return reporting(command)
     .argument("<paths...>", ".tol files, folders, or - for standard input")
+    .option("--notes", "also note sizes, fits and roughness values that are not preferred")
     .option("--threads <count>", "for Monte Carlo; by default all cores on a long run", threadCount);
 }
 

@@ -9,6 +9,7 @@ export interface ReportOptions {
   format: (typeof formats)[number];
   strict?: boolean;
   threads?: number;
+  notes?: boolean;
 }
 
 export function exitStatus({ findings }: Model, { strict }: ReportOptions): number {

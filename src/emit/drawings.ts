@@ -16,7 +16,15 @@ export interface Picture {
 }
 
 /** These say that the design fails. Every callout was still read in full, so it can be drawn. */
-const verdicts = new Set<RuleName>(["fit-requirement", "chain-off-centre", "chain-infeasible", "chain-open"]);
+const verdicts = new Set<RuleName>([
+  "fit-requirement",
+  "chain-off-centre",
+  "chain-infeasible",
+  "chain-open",
+  "fastener-binds",
+  "virtual-conflict",
+  "method-cannot-hold",
+]);
 
 /** After any other error a callout may be missing or wrong, and such a drawing must not reach the workshop. */
 export const canDraw = ({ findings, parts }: Model): boolean =>

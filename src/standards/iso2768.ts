@@ -54,3 +54,44 @@ export function generalExtent(generalClass: GeneralClass, isEdge: boolean): stri
 export function generalAngleDeviation(shorterLeg: Nm, generalClass: GeneralClass): Angle | undefined {
   return angular.value(shorterLeg, generalClass, ARCMINUTE);
 }
+
+/** ISO 2768-2, in millimetres. */
+const geometric = {
+  /** Also straightness; by the longer side. */
+  flatness: new Table(`
+  over upTo    H    K   L
+     0   10 0.02 0.05 0.1
+    10   30 0.05  0.1 0.2
+    30  100  0.1  0.2 0.4
+   100  300  0.2  0.4 0.8
+   300 1000  0.3  0.6 1.2
+  1000 3000  0.4  0.8 1.6
+`),
+  /** By the shorter side. */
+  perpendicularity: new Table(`
+  over upTo   H   K   L
+     0  100 0.2 0.4 0.6
+   100  300 0.3 0.6   1
+   300 1000 0.4 0.8 1.5
+  1000 3000 0.5   1   2
+`),
+  symmetry: new Table(`
+  over upTo   H   K   L
+     0  100 0.5 0.6 0.6
+   100  300 0.5 0.6   1
+   300 1000 0.5 0.8 1.5
+  1000 3000 0.5   1   2
+`),
+  runout: new Table(`
+  over upTo   H   K   L
+     0    . 0.1 0.2 0.5
+`),
+};
+
+export function generalGeometric(
+  characteristic: keyof typeof geometric,
+  geometricClass: GeometricClass,
+  length: Nm,
+): Nm | undefined {
+  return geometric[characteristic].value(length, geometricClass, MM);
+}

@@ -181,3 +181,17 @@ export function gradeWithUnits(units: number): string {
   const distances = unitsInGrade.map((count) => Math.abs(count - units));
   return String(distances.indexOf(Math.min(...distances)) + 1);
 }
+
+const gradeColumns = grades.map((grade) => `IT${grade}`);
+
+/** The number of the coarsest grade that is no wider than `tolerance`; IT01 for anything finer. */
+export function gradeHeldBy(size: Nm, tolerance: Nm): number | undefined {
+  const row = size > 0 ? standardTolerances.rowAt(size) : undefined;
+  return (
+    row &&
+    Math.max(
+      0,
+      gradeColumns.findLastIndex((column) => (row[column] ?? Infinity) * MICROMETRE <= tolerance + 0.5),
+    ) - 1
+  );
+}

@@ -13,7 +13,7 @@ it.each([
 });
 
 it("fits features of two parts", () => {
-  const source = "part a { hole bore = Ø30 +0.05 }\npart b { shaft pin = Ø29.9 -0.02 }\nfit f = a.bore / b.pin";
+  const source = "part a { hole bore = Ø30 +0.05 (E) }\npart b { shaft pin = Ø29.9 -0.02 (E) }\nfit f = a.bore / b.pin";
   expect(limits(fit(source).clearance)).toEqual([0.1, 0.17]);
 });
 

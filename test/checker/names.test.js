@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { clean, codes, finding, limits } from "../helpers.js";
+import { clean, codes, limits } from "../helpers.js";
 
 const among = (files) => ({ file: "specs/main.tol", readFile: (path) => files[path] });
 
@@ -25,8 +25,8 @@ it("prefers a part's own name to the file's, in any order", () => {
 });
 
 it("matches datum letters across alphabets", () => {
-  expect(codes("face a { datum А }\nface b { parallelism 0.1 | A }")).toEqual([]);
-  expect(finding("face a { datum А }\nface b { datum A }").code).toBe("duplicate-datum");
+  expect(codes("face a { datum А; flatness 0.1 }\nface b { flatness 0.01; parallelism 0.1 | A }")).toEqual([]);
+  expect(codes("face a { datum А }\nface b { datum A }")).toContain("duplicate-datum");
 });
 
 it("applies a setting at the end of a long file to all of it", () => {

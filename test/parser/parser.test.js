@@ -49,7 +49,9 @@ describe("the grammar", () => {
   });
 
   it("runs a statement on after an operator, a comma or an open parenthesis", () => {
-    const report = clean("length a = 5 ±1\nchain c = a +\n a - (a\n - 1)\nhole h = Ø5 H7 at (1, 2),\n (9, 2)");
+    const report = clean(
+      "length a = 5 ±1\nchain c = a +\n a - (a\n - 1)\nhole h = Ø5 H7 at (1, 2),\n (9, 2) { ⌖ Ø0.1 }",
+    );
     expect(limits(report.chains[0].worstCase)).toEqual([5, 7]);
     expect(byId(report.features, "h").count).toBe(2);
   });
@@ -59,8 +61,16 @@ describe("one mistake, one message", () => {
   it.each([
     ["shaft a Ø30 k6\nchain c = a + 1", 1, /expected `=`/],
     ["shft a = Ø30 k6\nchain c = a + 1", 1, /did you mean `shaft`/],
-    ["part p {\n  shaft a = Ø30 k6 {\n    datum A\n  shaft b = Ø20 h6 { runout 0.02 | A }\n}", 2, /not closed/],
-    ["part p {\n  shaft a = Ø30 k6\n    datum A\n  }\n  shaft b = Ø20 h6 { runout 0.02 | A }\n}", 2, /expected `{`/],
+    [
+      "part p {\n  shaft a = Ø30 k6 {\n    datum A; ⌭ 0.004\n  shaft b = Ø20 h6 { runout 0.02 | A }\n}",
+      2,
+      /not closed/,
+    ],
+    [
+      "part p {\n  shaft a = Ø30 k6\n    datum A; ⌭ 0.004\n  }\n  shaft b = Ø20 h6 { runout 0.02 | A }\n}",
+      2,
+      /expected `{`/,
+    ],
     ["length a = 5 ±0.1\n}", 2, /closes nothing/],
     ['part p "Shaft {\n}', 1, /no closing quote/],
     ["length a = 5 ±0.1\nchain c = (a + 1", 2, /still open/],

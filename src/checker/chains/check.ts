@@ -2,15 +2,15 @@ import { attempt } from "../findings.js";
 import type { Scope } from "../scope.js";
 import { solveUnknowns } from "../solving/unknowns.js";
 import type { Sampler } from "../statistics/sampling.js";
-import { reportIfOpen } from "./closure.js";
+import { reportIfOpen, type ScopeOf } from "./closure.js";
 import { readEquation } from "./equation.js";
 import { evaluate } from "./evaluate.js";
 import { Linker } from "./linker.js";
 import type { Equation } from "./model.js";
 
 /** Chains with unknown links wait until those are solved, and are then checked like any other. */
-export function checkChains(scopes: Scope[], sampler: Sampler | undefined): void {
-  const linker = new Linker(scopes);
+export function checkChains(scopes: Scope[], scopeOf: ScopeOf, sampler: Sampler | undefined): void {
+  const linker = new Linker(scopes, scopeOf);
   const waiting: Equation[] = [];
   let isComplete = true;
   for (const scope of scopes) {
@@ -21,7 +21,7 @@ export function checkChains(scopes: Scope[], sampler: Sampler | undefined): void
         isComplete = false;
         continue;
       }
-      if (reportIfOpen(equation, linker.scopeOf)) equation.chain.cause = "open";
+      if (reportIfOpen(equation, scopeOf)) equation.chain.cause = "open";
       if (equation.variables.some((variable) => variable.source.size?.origin === "unknown")) waiting.push(equation);
       else {
         const { allocate } = equation;

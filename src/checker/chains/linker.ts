@@ -6,11 +6,11 @@ import type { FitSource } from "../fits/declare.js";
 import { frameLink } from "../geometry/links.js";
 import { withSoleInstance, type Instance } from "../graph/instances.js";
 import { facesOfLength } from "../graph/lengths.js";
-import type { Feature, Fit, Named, Part, Quantity, Sized } from "../model.js";
+import type { Feature, Fit, Named, Quantity, Sized } from "../model.js";
 import { readPlain } from "../numbers.js";
 import { describeEntry, type Scope } from "../scope.js";
 import { requireLimits } from "../sizes/limits.js";
-import { findLinks, routeInPart, type FoundLink } from "./closure.js";
+import { findLinks, routeInPart, type FoundLink, type ScopeOf } from "./closure.js";
 import { aLength, dimensionOf, settle, type Typed } from "./dimensions.js";
 import { readFormula } from "./formula.js";
 import type { Chain, Variable } from "./model.js";
@@ -80,16 +80,16 @@ interface Context {
 
 export class Linker {
   private readonly sources = new Map<Chain, ChainSource>();
-  private readonly scopes: Map<Part, Scope>;
+
   private readonly top = new Occurrence("", []);
   private readonly open: Chain[] = [];
 
-  constructor(scopes: Scope[]) {
-    this.scopes = new Map(scopes.map((scope) => [scope.part, scope]));
+  constructor(
+    scopes: Scope[],
+    private readonly scopeOf: ScopeOf,
+  ) {
     for (const scope of scopes) for (const source of scope.chains) this.sources.set(source.chain, source);
   }
-
-  readonly scopeOf = (part: Part): Scope => this.scopes.get(part) ?? giveUp();
 
   link(chain: Chain, occurrence = this.top): Linked {
     const known = occurrence.chains.get(chain);

@@ -48,3 +48,9 @@ export function boundariesOf(feature: Feature | undefined, frame: Frame): Bounda
     resultant: guardsSmallest ? limits.max + widest : limits.min - widest,
   };
 }
+
+/** The ± on each coordinate whose square or cube fits inside a position's zone. */
+export function coordinateTolerance(frame: Frame): number {
+  const directions = frame.zone === "SØ" ? 3 : frame.zone === "Ø" || frame.zone === "R" ? 2 : 1;
+  return Math.floor(widthOf(frame) / 2 / Math.sqrt(directions));
+}

@@ -6,7 +6,6 @@ import type { Datum, DatumReference, Feature, Frame } from "../model.js";
 import type { Scope } from "../scope.js";
 import { didYouMean, listOf } from "../wording.js";
 import { datumUse } from "./characteristics.js";
-import { compartmentName } from "./frames.js";
 
 function reportClash(scope: Scope, written: Text, letter: string, earlier: Datum): void {
   const line = positionAt(scope.file, earlier.start).line;
@@ -76,35 +75,12 @@ function reportUndefined(scope: Scope, reference: DatumReference): void {
 }
 
 export function linkDatums(scope: Scope, frame: Frame): void {
-  const use = datumUse(frame.characteristic);
-  const [first] = frame.datums;
-  if (use === "forbidden" && first) {
-    const span = { start: (first[0] as DatumReference).start, end: frame.end };
-    const message = `${frame.characteristic} is a form tolerance and takes no datum`;
-    const related =
-      frame.characteristic === "flatness" || frame.characteristic === "straightness"
-        ? "parallelism or perpendicularity"
-        : "runout";
-    return scope.error(
-      "datum-forbidden",
-      span,
-      message,
-      `remove ${compartmentName(first)}, or use ${related} to relate the feature to it`,
-    );
-  }
-  if (use === "required" && !first) {
-    const [example = "A"] = [...scope.part.datums.values()].slice(0, 1).map((datum) => datum.letter);
-    scope.error(
-      "datum-required",
-      frame,
-      `${frame.characteristic} needs a datum`,
-      `say what it is measured from, as in \`${scope.quote(frame)} | ${example}\``,
-    );
-  }
+  // That a form tolerance takes no datum is the one thing to say of it.
+  const isWanted = datumUse(frame.characteristic) !== "forbidden";
   for (const letters of frame.datums) {
     for (const reference of letters) {
       reference.datum = scope.part.datums.get(toLatin(reference.letter));
-      if (!reference.datum) reportUndefined(scope, reference);
+      if (!reference.datum && isWanted) reportUndefined(scope, reference);
     }
   }
 }

@@ -46,17 +46,6 @@ function readDatum(scope: Scope, written: syntax.DatumLetter): DatumReference {
   return { letter: written.text, modifiers, datum: undefined, start: written.start, end: written.end };
 }
 
-function readValue(scope: Scope, row: syntax.FrameRow): Figure {
-  if ("by" in row.value)
-    scope.refuse(
-      "unsupported",
-      row.value,
-      `tolc does not look up \`${row.value.by}\``,
-      "write the tolerance as a number",
-    );
-  return readLength(scope, row.value);
-}
-
 /** One frame, or the rows of a composite one. */
 export function readFrames(scope: Scope, statement: syntax.FrameStatement): Frame[] {
   const frames: Frame[] = [];
@@ -68,7 +57,8 @@ export function readFrames(scope: Scope, statement: syntax.FrameStatement): Fram
     frames.push({
       characteristic: statement.characteristic.text as Characteristic,
       zone: row.zone,
-      tolerance: readValue(scope, row),
+      tolerance: "by" in row.value ? { value: NaN, digits: row.value.word.text } : readLength(scope, row.value),
+      lookup: "by" in row.value ? row.value : undefined,
       per: per && { round: per.round, length: unitSize(per.length), width: per.width && unitSize(per.width) },
       modifiers: row.modifiers.map((modifier) => readModifier(scope, modifier)),
       maximum: maximum && { ...readLength(scope, maximum.value), zone: maximum.zone },

@@ -37,6 +37,13 @@ export function frameLink(scope: Scope, feature: Feature, member: Text): Sized {
       names.length > 0 ? `its frames are ${listOf(names)}` : "give it the frame, or name the size alone",
     );
   }
+  if (frames.some(({ lookup }) => lookup))
+    scope.refuse(
+      "limits-needed",
+      member,
+      "this frame's value follows from a size that is not solved yet",
+      "write the frame's value as a number",
+    );
   if (feature.size && frames.some(hasBonus)) requireLimits(scope, feature, member, "the bonus of its frame");
   const widest = (frame: Frame): number => zoneWidth(boundariesOf(feature, frame).maximum, frame.zone);
   const frame = frames.reduce((a, b) => (widest(b) > widest(a) ? b : a));

@@ -20,6 +20,8 @@ export interface FaceGraph {
   derived: LengthEdge[];
   /** A length or a face has had an error, so a gap or a route proves nothing. */
   isDamaged: boolean;
+  /** The lengths that end at each face, once asked for. */
+  byFace?: Feature[][];
 }
 
 /** The faces of a length. A shaft's or a hole's faces give only its extent. */
@@ -142,19 +144,29 @@ function checkDerived(scope: Scope, { forest }: FaceGraph, { from, to, feature }
   );
 }
 
-/** Runs once the unknown lengths are solved: gives each face its position, and checks their order. */
+/** Gives each face its nominal position. */
 export function placeFaces(scope: Scope): void {
+  for (const axis of axes) {
+    const graph = scope.graphs[axis];
+    if (!graph || graph.isDamaged) continue;
+    const positions = graph.forest.positions(({ feature }) => feature.size.nominal ?? NaN);
+    for (const { plane } of scope.part.faces[axis] as Plane[]) {
+      plane.group = graph.forest.groupOf(plane.index);
+      plane.position = positions[plane.index] as number;
+    }
+  }
+}
+
+/** Checks the order of the faces, and the lengths that repeat others. */
+export function checkPositions(scope: Scope): void {
   for (const axis of axes) {
     const graph = scope.graphs[axis];
     if (!graph || graph.isDamaged) continue;
     const { forest } = graph;
     for (const edge of graph.derived) checkDerived(scope, graph, edge);
-    const positions = forest.positions(({ feature }) => feature.size.nominal ?? NaN);
     const previous: Plane[] = [];
     for (const face of scope.part.faces[axis] as Plane[]) {
       const { plane } = face;
-      plane.group = forest.groupOf(plane.index);
-      plane.position = positions[plane.index] as number;
       const before = previous[plane.group];
       previous[plane.group] = face;
       if (!before || !(plane.position < before.plane.position)) continue;

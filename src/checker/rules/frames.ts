@@ -15,39 +15,66 @@ export const frameRules = {
       "A datum is declared in the block of its feature, by `datum A` or by targets such as `target A1`. Datums " +
       "do not cross parts.",
     wrong: "face top { parallelism 0.1 | A }",
-    right: `face base { datum A }
+    right: `face base { datum A; flatness 0.02 }
 face top { parallelism 0.1 | A }`,
   },
   "duplicate-datum": {
     severity: "error",
     summary: "One letter names two datum features.",
     reason: "An inspector could set up on either. Letters of two alphabets that look alike count as one letter.",
-    wrong: `face base { datum A }
-face top { datum A }`,
-    right: `face base { datum A }
+    wrong: `face base { datum A; flatness 0.02 }
+face top { datum A }
+face side { perpendicularity 0.1 | A }`,
+    right: `face base { datum A; flatness 0.02 }
 face top { parallelism 0.1 | A }`,
   },
-  "datum-required": {
+  "unresolved-tolerance": {
     severity: "error",
-    summary: "This characteristic needs a datum.",
-    reason: "Orientation, coaxiality, symmetry and runout say how a feature lies against another.",
-    wrong: "face top { parallelism 0.1 }",
-    right: `face base { datum A }
-face top { parallelism 0.1 | A }`,
+    summary: "A `degree` or `level` cannot be turned into a value.",
+    reason:
+      "tolc has the degrees 5 to 12 of GOST 24643 for form, radial runout, coaxiality and symmetry. A degree " +
+      "needs the feature’s diameter or length, and a level its size tolerance.",
+    wrong: `face top { flatness degree 7 }`,
+    right: `shaft journal = Ø30 k6 { cylindricity degree 6 }`,
   },
-  "datum-forbidden": {
+  "fastener-binds": {
     severity: "error",
-    summary: "A form tolerance has a datum.",
-    reason: "Straightness, flatness, roundness and cylindricity compare a feature with its own ideal shape.",
-    wrong: `face base { datum A }
-face top { flatness 0.05 | A }`,
-    right: "face top { flatness 0.05 }",
+    summary: "The position tolerances can keep a fastener from going in.",
+    reason:
+      "A floating fastener allows each part the hole’s least clearance. A fixed one allows that much to both " +
+      "parts together.",
+    wrong: `part lid { hole holes = 4x Ø9 H13 { position Ø0.6 (M) } }
+part base { thread taps = 4x M8-6H { position Ø0.6 (P) 10 } }
+fastener screws = M8 through lid.holes into base.taps`,
+    right: `part lid { hole holes = 4x Ø9 H13 { position Ø0.6 (M) } }
+part base { thread taps = 4x M8-6H { position Ø0.4 (P) 10 } }
+fastener screws = M8 through lid.holes into base.taps`,
   },
-  "invalid-roughness": {
+  "invalid-fastener": {
     severity: "error",
-    summary: "A roughness value is impossible.",
-    reason: "A value is above zero, a range has its smaller limit first, and the grades are N1 to N12.",
-    wrong: "face seat { Ra 1.6 .. 0.4 }",
-    right: "face seat { Ra 0.4 .. 1.6 }",
+    summary: "The holes of a fastener do not match.",
+    reason:
+      "A fastener goes through holes of one count and pattern, each with a position frame, and into a thread of " +
+      "its own size.",
+    wrong: `part lid { hole holes = 4x Ø9 H13 { position Ø0.6 (M) } }
+part base { thread taps = 4x M6-6H { position Ø0.4 (P) 10 } }
+fastener screws = M8 through lid.holes into base.taps`,
+    right: `part lid { hole holes = 4x Ø9 H13 { position Ø0.6 (M) } }
+part base { hole holes = 4x Ø9 H13 { position Ø0.8 (M) } }
+fastener screws = M8 through lid.holes, base.holes`,
+  },
+  "projection-needed": {
+    severity: "warning",
+    summary: "A fixed fastener may lean out of its zone.",
+    reason:
+      "A screw follows the tilt of its thread through the mating part. A projected zone as long as that part is " +
+      "thick holds it there. Without one, the thread’s tolerance counts 1 + 2 P / D times, for a thickness P " +
+      "and a thread depth D.",
+    wrong: `part lid { hole holes = 4x Ø9 H13 { position Ø0.6 (M) } }
+part base { thread taps = 4x M8-6H { position Ø0.4 } }
+fastener screws = M8 through lid.holes into base.taps`,
+    right: `part lid { hole holes = 4x Ø9 H13 { position Ø0.6 (M) } }
+part base { thread taps = 4x M8-6H { position Ø0.4 (P) 10 } }
+fastener screws = M8 through lid.holes into base.taps`,
   },
 } satisfies Record<string, Rule>;

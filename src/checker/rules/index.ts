@@ -1,8 +1,10 @@
+import { geometryRules } from "../geometry/rules/index.js";
 import { chainRules } from "./chains.js";
 import { closureRules } from "./closure.js";
 import { fitRules } from "./fits.js";
 import { frameRules } from "./frames.js";
 import { languageRules } from "./language.js";
+import { makingRules } from "./making.js";
 import type { Rule } from "./rule.js";
 import { sizeRules } from "./sizes.js";
 import { statisticsRules } from "./statistics.js";
@@ -17,7 +19,9 @@ export const rulesBySubject = {
   "Faces and assemblies": closureRules,
   Chains: chainRules,
   "Solving and statistics": statisticsRules,
-  "Frames and texture": frameRules,
+  "Datums and fasteners": frameRules,
+  "Geometric tolerances": geometryRules,
+  "Texture and feasibility": makingRules,
 };
 
 const catalogue = {
@@ -29,6 +33,8 @@ const catalogue = {
   ...chainRules,
   ...statisticsRules,
   ...frameRules,
+  ...geometryRules,
+  ...makingRules,
 };
 
 export type RuleName = keyof typeof catalogue;

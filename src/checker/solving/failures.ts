@@ -5,7 +5,7 @@ import type { Cause } from "../chains/model.js";
 import { tighteningHints } from "../chains/verdict.js";
 import { show, showRange } from "../numbers.js";
 import { listOf } from "../wording.js";
-import { allowedSpread, trialLimits, type Goal, type Unknown } from "./unknown.js";
+import { allowedSpread, trial, trialLimits, type Goal, type Unknown } from "./unknown.js";
 
 export function refuseGoal(
   { chain, scope, required }: Goal,
@@ -27,6 +27,9 @@ export function namesIn(goal: Goal, unknowns: Unknown[]): string {
 /** The unknowns have their trial sizes. `hasOwnTolerance` tells that those are the author's, and not next to nothing. */
 export function refuseTooWide(goal: Goal, unknowns: Unknown[], hasOwnTolerance: boolean): never {
   const { chain, scope } = goal;
+  if (!hasOwnTolerance)
+    for (const unknown of unknowns)
+      trial(unknown, ((unknown.feature.size?.min ?? 0) + (unknown.feature.size?.max ?? 0)) / 2, 0);
   const { min, max } = trialLimits(goal);
   const [spread, allowed] = [Math.round(max - min), allowedSpread(goal)];
   const analysis = analyse(goal);
@@ -47,12 +50,12 @@ export function refuseTooWide(goal: Goal, unknowns: Unknown[], hasOwnTolerance: 
     );
   const text = (value: number): string => show(value, scope.part, chain.quantity);
   const excess =
-    spread > allowed + 400 || hasOwnTolerance
+    spread > allowed
       ? `which is ${text(spread - allowed)} too wide for the ${text(allowed)} allowed`
       : `which is all that is allowed`;
   const message = hasOwnTolerance
     ? `whatever the nominal of ${names}, \`${chain.name}\` has a spread of ${text(spread)}, ${excess}`
-    : `nothing is left for ${names}: the other links of \`${chain.name}\` have a spread of ${text(Math.min(spread, spread > allowed + 400 ? spread : allowed))}, ${excess}`;
+    : `nothing is left for ${names}: the other links of \`${chain.name}\` have a spread of ${text(spread)}, ${excess}`;
   // The open links need a share too.
   const target = hasOwnTolerance ? allowed : allowed * (1 - unknowns.length / analysis.links.length || 1);
   return refuseGoal(goal, "infeasible", message, ...tighteningHints(scope, chain, analysis.links, spread, target));

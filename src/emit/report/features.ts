@@ -1,8 +1,11 @@
 import { calloutText } from "../../checker/callouts.js";
+import { boundariesOf, coordinateTolerance } from "../../checker/geometry/bonus.js";
 import { compartmentName, frameText } from "../../checker/geometry/frames.js";
+import { generalGeometryOf } from "../../checker/geometry/general.js";
 import { isBounded, type Feature, type Frame, type Recess, type Texture, type Thread } from "../../checker/model.js";
 import { scaleOf } from "../../checker/numbers.js";
 import { executiveSize, settingSize } from "../../checker/sizes/shop.js";
+import { defaultSamplingLength } from "../../standards/iso4288.js";
 import { MM } from "../../standards/units.js";
 import type { FeatureReport, FrameReport, RecessReport, RoughnessReport, ThreadReport, WrittenSize } from "./types.js";
 import { exact, exactOrNull, limitsReport, lineOf, rangeOf, sizeReport } from "./values.js";
@@ -29,8 +32,9 @@ function threadReport({ pitch, starts, hand, internal, engagement, limits, basic
   };
 }
 
-export function frameReport(frame: Frame): FrameReport {
-  return {
+export function frameReport(frame: Frame, feature?: Feature): FrameReport {
+  const { bonus, maximum, virtual = null, resultant = null } = boundariesOf(feature, frame);
+  const report: FrameReport = {
     characteristic: frame.characteristic,
     text: frameText(frame),
     zone: frame.zone || null,
@@ -38,13 +42,23 @@ export function frameReport(frame: Frame): FrameReport {
     modifiers: frame.modifiers.map(({ name }) => name),
     datums: frame.datums.map(compartmentName),
     composite: frame.above !== undefined,
+    bonus: exact(bonus),
+    maximum: exact(maximum),
+    virtual: exactOrNull(virtual),
+    resultant: exactOrNull(resultant),
   };
+  if (frame.characteristic === "position") report.coordinate = exact(coordinateTolerance(frame));
+  return report;
 }
 
 export function roughnessReports(textures: readonly Texture[]): RoughnessReport[] {
   const reports: RoughnessReport[] = [];
-  for (const { limits } of textures)
-    for (const { parameter, min, max, unit } of limits) reports.push({ parameter, min, max, unit });
+  for (const { limits, cutoff } of textures) {
+    for (const { parameter, min, max, unit } of limits) {
+      const samplingLength = cutoff ? exact(cutoff.value) : (defaultSamplingLength(parameter, max ?? min ?? 0) ?? null);
+      reports.push({ parameter, min, max, unit, samplingLength });
+    }
+  }
   return reports;
 }
 
@@ -78,7 +92,7 @@ export function featureReport(feature: Feature): FeatureReport {
     class: limits.class,
     executive: isBounded(size) ? written(executiveSize(feature.kind, size), scaleOf(size.quantity)) : null,
     setting: isBounded(size) ? written(settingSize(size), scaleOf(size.quantity)) : null,
-    frames: feature.frames.map(frameReport),
+    frames: feature.frames.map((frame) => frameReport(frame, feature)),
     roughness: roughnessReports(feature.textures),
   };
   if (size?.origin === "general") report.general = true;
@@ -89,6 +103,10 @@ export function featureReport(feature: Feature): FeatureReport {
   else if (depth) report.depth = sizeReport(depth);
   if (feature.recesses.length > 0) report.recesses = feature.recesses.map(recessReport);
   if (feature.method) report.method = feature.method.name;
+  if (feature.route) report.route = [...feature.route];
+  const general = generalGeometryOf(feature);
+  for (const name in general) general[name as "runout"] = exact(general[name as "runout"] as number);
+  if (general) report.generalGeometry = general;
   if (feature.note !== undefined) report.note = feature.note;
   if (feature.datums.length > 0) report.datums = [...feature.datums];
   if (feature.targets.length > 0) report.targets = [...feature.targets];

@@ -1,11 +1,11 @@
 import type { Chain, Link, MonteCarlo } from "../../checker/chains/model.js";
 import { fitClass, type Sides } from "../../checker/fits/sides.js";
-import type { Fit } from "../../checker/model.js";
+import type { Fastener, Fit } from "../../checker/model.js";
 import { scaleOf } from "../../checker/numbers.js";
 import { gradeNumber } from "../../standards/iso286.js";
 import { MM } from "../../standards/units.js";
-import type { ChainReport, FitReport, FitSideReport, LinkReport, MonteCarloReport } from "./types.js";
-import { closedRangeOf, exact, exactOrNull, figure, limitsReport, lineOf, rangeOf } from "./values.js";
+import type { ChainReport, FastenerReport, FitReport, FitSideReport, LinkReport, MonteCarloReport } from "./types.js";
+import { closedRangeOf, exact, exactOrNull, figure, figureOrNull, limitsReport, lineOf, rangeOf } from "./values.js";
 
 function sideReport({ feature, size, className }: Sides["hole"]): FitSideReport {
   return { id: feature?.id ?? null, ...limitsReport(size.nominal, size, MM, className) };
@@ -54,8 +54,6 @@ function linkReport({ id, size, sensitivity, share, distribution, mean, sigma }:
     sigma: figure(sigma / scale),
   };
 }
-
-const figureOrNull = (value: number | undefined): number | null => (value === undefined ? null : figure(value));
 
 function monteCarloReport(
   { samples, seed, mean, sigma, min, max, ppm, ppmError }: MonteCarlo,
@@ -111,4 +109,18 @@ export function chainReport(chain: Chain): ChainReport {
     };
   }
   return report;
+}
+
+export function fastenerReport(fastener: Fastener): FastenerReport {
+  const { id, part, text, ok, type, allowed = null, used = null } = fastener;
+  return {
+    id,
+    file: part.file.path,
+    line: lineOf(fastener),
+    text,
+    ok,
+    type,
+    allowed: exactOrNull(allowed),
+    used: exactOrNull(used),
+  };
 }

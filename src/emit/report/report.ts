@@ -1,11 +1,12 @@
 import { isAnnotated } from "../../checker/callouts.js";
 import type { Finding } from "../../checker/findings.js";
 import { positionAt } from "../../checker/lines.js";
+import { manufacturabilityOf } from "../../checker/making/manufacturability.js";
 import type { Model, Part } from "../../checker/model.js";
 import { featureReport, frameReport, roughnessReports } from "./features.js";
-import { chainReport, fitReport } from "./relations.js";
+import { chainReport, fastenerReport, fitReport } from "./relations.js";
 import type { Diagnostic, PartReport, Report } from "./types.js";
-import { lineOf } from "./values.js";
+import { figureOrNull, lineOf } from "./values.js";
 
 function diagnostic({ code, severity, message, hints, file, start, end }: Finding): Diagnostic {
   return {
@@ -20,6 +21,7 @@ function diagnostic({ code, severity, message, hints, file, start, end }: Findin
 }
 
 function partReport(part: Part): PartReport {
+  const { meanGrade, meanRa } = manufacturabilityOf(part);
   return {
     id: part.id,
     file: part.file.path,
@@ -31,7 +33,13 @@ function partReport(part: Part): PartReport {
     general: part.general?.text ?? null,
     ...part.fields,
     notes: part.notes,
-    frames: part.frames.map(frameReport),
+    manufacturability: {
+      meanGrade: figureOrNull(meanGrade),
+      meanRa: figureOrNull(meanRa),
+      accuracyCoefficient: meanGrade ? figureOrNull(1 - 1 / meanGrade) : null,
+      roughnessCoefficient: meanRa ? figureOrNull(1 / meanRa) : null,
+    },
+    frames: part.frames.map((frame) => frameReport(frame)),
     roughness: roughnessReports(part.textures),
   };
 }
@@ -52,6 +60,7 @@ export function lazyLists({ parts, findings }: Model): LazyLists {
     features: ofParts((part) => part.features.filter(isAnnotated), featureReport),
     fits: ofParts((part) => part.fits, fitReport),
     chains: ofParts((part) => part.chains, chainReport),
+    fasteners: ofParts((part) => part.fasteners, fastenerReport),
     parts: ofParts((part) => (part.kind === "file" ? [] : [part]), partReport),
   };
 }

@@ -79,11 +79,21 @@ export interface FrameReport {
   datums: string[];
   /** True for the lower rows of a composite frame. */
   composite: boolean;
+  /** The most that Ⓜ or Ⓛ can add to the tolerance, and the tolerance with it. */
+  bonus: number;
+  maximum: number;
+  /** With Ⓜ or Ⓛ, the virtual and the resultant condition. A thread's are on its pitch diameter. */
+  virtual: number | null;
+  resultant: number | null;
+  /** Of a position: the ± on each coordinate that stays within the zone. */
+  coordinate?: number;
 }
 
 export interface RoughnessReport extends Range {
   parameter: string;
   unit: "µm" | "%";
+  /** In millimetres: as written, or the default of ISO 4288. */
+  samplingLength: number | null;
 }
 
 export interface RecessReport {
@@ -115,6 +125,17 @@ export interface FeatureReport extends Declared, SizeReport {
   recesses?: RecessReport[];
   /** The last machining method. */
   method?: string;
+  /** The cheapest machining steps that reach its grade and roughness. */
+  route?: string[];
+  /** The tolerances of ISO 2768-2 that its known lengths give, where it has no frame of its own. */
+  generalGeometry?: {
+    straightness?: number;
+    flatness?: number;
+    roundness?: number;
+    perpendicularity?: number;
+    symmetry?: number;
+    runout?: number;
+  };
   note?: string;
   /** The datums that this feature is. */
   datums?: string[];
@@ -199,6 +220,25 @@ export interface ChainReport extends Declared {
   };
 }
 
+export interface FastenerReport extends Declared {
+  text: string;
+  ok: boolean;
+  type: "floating" | "fixed";
+  /** At the hole with the least to spare: its least clearance, and the position tolerances that use it. */
+  allowed: number | null;
+  used: number | null;
+}
+
+/** Over the main sizes and surfaces. */
+export interface ManufacturabilityReport {
+  meanGrade: number | null;
+  meanRa: number | null;
+  /** 1 - 1 / meanGrade; a part is easy to make at 0.8 or more. */
+  accuracyCoefficient: number | null;
+  /** 1 / meanRa; a part is easy to make at 0.32 or less. */
+  roughnessCoefficient: number | null;
+}
+
 export interface PartReport extends Declared {
   kind: "part" | "assembly";
   title: string | null;
@@ -212,6 +252,7 @@ export interface PartReport extends Declared {
   author?: string;
   date?: string;
   notes: string[];
+  manufacturability: ManufacturabilityReport;
   /** For all surfaces not marked otherwise. */
   frames: FrameReport[];
   roughness: RoughnessReport[];
@@ -226,5 +267,6 @@ export interface Report {
   features: FeatureReport[];
   fits: FitReport[];
   chains: ChainReport[];
+  fasteners: FastenerReport[];
   parts: PartReport[];
 }

@@ -1,6 +1,5 @@
 import { positionAt } from "../../checker/lines.js";
-import type { Quantity, Size } from "../../checker/model.js";
-import type { Named } from "../../checker/model.js";
+import type { Named, Quantity, Size } from "../../checker/model.js";
 import { scaleOf } from "../../checker/numbers.js";
 import { className } from "../../standards/iso286.js";
 import { MM } from "../../standards/units.js";
@@ -53,3 +52,5 @@ export function sizeReport(size: Size): SizeReport {
     size.toleranceClass ? className(size.toleranceClass) : null,
   );
 }
+
+export const figureOrNull = (value: number | undefined): number | null => (value === undefined ? null : figure(value));

@@ -3,8 +3,8 @@ import { calloutText, isAnnotated } from "../../checker/callouts.js";
 import type { Chain } from "../../checker/chains/model.js";
 import { describeClearance } from "../../checker/fits/clearance.js";
 import { fitCallout } from "../../checker/fits/sides.js";
-import type { Fit, Model, Part } from "../../checker/model.js";
-import { showRange } from "../../checker/numbers.js";
+import type { Fastener, Fit, Model, Part } from "../../checker/model.js";
+import { show, showRange } from "../../checker/numbers.js";
 import { chainDetails, fitDetails } from "./details.js";
 import { findingText } from "./findings.js";
 import { alignColumns, counted, painter, printable, type Paint } from "./terminal.js";
@@ -27,6 +27,14 @@ interface Entry {
 
 const fitEntry = (fit: Fit): Entry => ({ row: fitRow(fit), details: fitDetails(fit) });
 const chainEntry = (chain: Chain): Entry => ({ row: chainRow(chain), details: chainDetails(chain) });
+
+function fastenerEntry({ ok, id, type, part, allowed, used }: Fastener): Entry {
+  const budget =
+    allowed === undefined || used === undefined
+      ? "not resolved"
+      : `position uses ${show(used, part)} of ${show(allowed, part)}${part.inch ? " in" : ""}`;
+  return { row: [verdictOf(ok, true), id, type, budget], details: [] };
+}
 
 /** Declarations to paste over those with a `?`. */
 function solvedEntries({ features, id }: Part): Entry[] {
@@ -88,6 +96,11 @@ export function toText(model: Model, colour: boolean): string {
     ...section(
       "Chains",
       model.parts.flatMap((part) => part.chains.map(chainEntry)),
+      paint,
+    ),
+    ...section(
+      "Fasteners",
+      model.parts.flatMap((part) => part.fasteners.map(fastenerEntry)),
       paint,
     ),
     ...section("Solved", model.parts.flatMap(solvedEntries), paint),

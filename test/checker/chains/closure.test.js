@@ -115,6 +115,7 @@ it("takes a fit's clearance as its hole less its shaft", () => {
 });
 
 it("takes a frame as half its zone, with the bonus", () => {
-  const source = "face a { datum A }; hole h = Ø12 +0.18 { position Ø0.05 (M) | A }; chain c = 5 + h.position";
+  const source =
+    "face a { datum A; flatness 0.01 }; hole h = Ø12 +0.18 { position Ø0.05 (M) | A }; chain c = 5 + h.position";
   expect(limits(chain(source).worstCase)).toEqual([4.885, 5.115]);
 });

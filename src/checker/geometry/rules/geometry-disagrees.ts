@@ -1,0 +1,64 @@
+import { familyOf } from "../characteristics.js";
+import { datumsText } from "../refinement.js";
+import type { GeometryRule } from "../rule.js";
+import { elementOf, featuresOf, isAxial } from "../shapes.js";
+
+export const geometryDisagrees: GeometryRule = {
+  severity: "error",
+  summary: "The symbol contradicts how the features lie.",
+  reason:
+    "Parallelism needs 0° to a datum, perpendicularity 90°, and coaxiality a shared axis. Runout needs a " +
+    "datum axis. Where the faces are not listed, so that only the kinds of the features tell, this is a " +
+    "warning.",
+  wrong: `faces left, right; faces bottom, top along y; faces back, front along z
+length width = 80 ±0.2 from left to right
+length height = 50 ±0.2 from bottom to top
+length thickness = 10 ±0.1 from back to front
+face back { datum A; flatness 0.02 }
+face top { parallelism 0.1 | A }`,
+  right: `faces left, right; faces bottom, top along y; faces back, front along z
+length width = 80 ±0.2 from left to right
+length height = 50 ±0.2 from bottom to top
+length thickness = 10 ±0.1 from back to front
+face back { datum A; flatness 0.02 }
+face top { perpendicularity 0.1 | A }`,
+  frame({ frame, feature }, flag) {
+    const { characteristic } = frame;
+    const datums = frame.datums.length > 0 ? featuresOf(frame.datums.flat()) : [];
+    if (datums.length === 0 || frame.datums.flat().some(({ datum }) => datum?.byTargetsOnly)) return;
+    const own = feature && elementOf(feature);
+    const elements = datums.map(elementOf);
+    const isKnown = elements.every((element) => element !== undefined);
+    if (characteristic === "parallelism" || characteristic === "perpendicularity") {
+      if (!own || !isKnown) return;
+      // A plane is given by its normal and an axis by its direction.
+      const isWrong = elements.every(
+        (element) =>
+          ((element.axis === own.axis) === (!element.centres === !own.centres)) !== (characteristic === "parallelism"),
+      );
+      const [is, other] =
+        characteristic === "parallelism" ? ["square", "perpendicularity"] : ["parallel", "parallelism"];
+      if (isWrong)
+        flag(frame, `\`${feature.name}\` lies ${is} to ${datumsText(frame)}`, `use ${other}, or another datum`);
+    } else if (characteristic === "coaxiality" || familyOf[characteristic] === "runout") {
+      if (!datums.some(isAxial))
+        return flag(
+          frame,
+          `${characteristic} needs an axis, and ${datumsText(frame)} gives none`,
+          "make a shaft or a hole the datum",
+          isKnown ? "error" : "warning",
+        );
+      if (!own || !isKnown || elements.some(({ centres }) => (centres?.length ?? 0) > 1)) return;
+      const isShared = elements.some(
+        ({ axis, centres }) =>
+          centres && axis === own.axis && (!own.centres || String(centres) === String(own.centres)),
+      );
+      if (!isShared)
+        flag(
+          frame,
+          `\`${feature.name}\` does not lie about the axis of ${datumsText(frame)}`,
+          "use position or an orientation tolerance",
+        );
+    }
+  },
+};
