@@ -8,9 +8,9 @@ const { Script } = require("node:vm");
 
 const folder = join(__dirname, "..", "dist");
 
-function readIfPresent(path) {
+function readIfPresent(path, encoding) {
   try {
-    return readFileSync(path);
+    return readFileSync(path, encoding);
   } catch {
     return undefined;
   }
@@ -18,13 +18,12 @@ function readIfPresent(path) {
 
 function load(name) {
   const [bundle, cache] = [join(folder, `${name}.cjs`), join(folder, `${name}.cache`)];
-  const source = readIfPresent(bundle);
+  const source = readIfPresent(bundle, "utf8");
   if (!source) {
     console.error("error: tolc is not built\nhint: run `npm ci` in its folder");
     process.exit(2);
   }
-  const wrapped = `(function (module, require, __filename, __dirname) {${source.toString("latin1")}\n})`;
-  const script = new Script(wrapped, { filename: bundle, cachedData: readIfPresent(cache) });
+  const script = new Script(source, { filename: bundle, cachedData: readIfPresent(cache) });
   const loaded = { exports: {} };
   script.runInThisContext()(loaded, require, bundle, folder);
   return { main: loaded.exports.main, script, cache };

@@ -34,6 +34,9 @@ const command = (name, ...plugins) =>
     outfile: `dist/${name}.cjs`,
     platform: "node",
     format: "cjs",
+    // The command runs it as a script, which is what V8 caches.
+    banner: { js: "(function (module, require, __filename, __dirname) {" },
+    footer: { js: "})" },
     minify: !process.argv.includes("--readable"),
     // Commander loads child_process for subcommands that are programs of their own, and tolc has none.
     plugins: [without(/^node:child_process$/, /commander/), ...plugins],
