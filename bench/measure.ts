@@ -12,8 +12,8 @@ export function scratchFile(name: string, text: string): string {
   return join(scratch, name);
 }
 
-/** Without the settings that slow Node's own start or limit NumPy, either of which would flatter a ratio. */
-export const environment = Object.fromEntries(
+/** Without the settings that slow Node's own start, such as NODE_EXTRA_CA_CERTS, or that limit NumPy. */
+export const plainEnvironment = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^(?:NODE_|OPENBLAS_)/.test(name)),
 );
 
@@ -21,11 +21,11 @@ export const tolc = (...words: string[]): string[] => ["bin/tolc.cjs", ...words]
 
 export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
 
-function runNode(words: string[]): { milliseconds: number; errors: string } {
+function runNode(words: string[], env: NodeJS.ProcessEnv = plainEnvironment): { milliseconds: number; errors: string } {
   const output = openSync(devNull, "w");
   const start = performance.now();
   const { status, stderr } = spawnSync(process.execPath, words, {
-    env: environment,
+    env,
     stdio: ["ignore", output, "pipe"],
   });
   const milliseconds = performance.now() - start;
@@ -35,9 +35,13 @@ function runNode(words: string[]): { milliseconds: number; errors: string } {
 }
 
 /** The median wall time in milliseconds of each named run of Node. */
-export function wallTimes<Name extends string>(runs: Record<Name, string[]>, rounds: number): Record<Name, number> {
+export function wallTimes<Name extends string>(
+  runs: Record<Name, string[]>,
+  rounds: number,
+  env?: NodeJS.ProcessEnv,
+): Record<Name, number> {
   const entries = Object.entries<string[]>(runs);
-  const times = Array.from({ length: rounds }, () => entries.map(([, words]) => runNode(words).milliseconds));
+  const times = Array.from({ length: rounds }, () => entries.map(([, words]) => runNode(words, env).milliseconds));
   const medians = entries.map(([name], index) => [name, median(times.map((round) => round[index] ?? NaN))]);
   return Object.fromEntries(medians) as Record<Name, number>;
 }

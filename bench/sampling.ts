@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { availableParallelism } from "node:os";
 import { check } from "../src/checker/check.js";
-import { environment, median, report, scratchFile, tolc, wallTimes } from "./measure.js";
+import { median, plainEnvironment, report, scratchFile, tolc, wallTimes } from "./measure.js";
 
 const SAMPLES = 20_000_000;
 
@@ -20,7 +20,9 @@ export function run(): void {
   const python = process.env.PYTHON ?? "/usr/bin/python3";
   for (const distribution of ["normal", "uniform"]) {
     const rounds = Array.from({ length: 5 }, () => {
-      const output = execFileSync(python, ["bench/sampling.py", distribution, String(SAMPLES)], { env: environment });
+      const output = execFileSync(python, ["bench/sampling.py", distribution, String(SAMPLES)], {
+        env: plainEnvironment,
+      });
       const [numpy = NaN, mean = NaN, sigma = NaN] = JSON.parse(output.toString()) as number[];
       const start = performance.now();
       const ours = check(specOf(distribution, SAMPLES), { file: "" }).parts[0]?.chains[0]?.result?.monteCarlo;
