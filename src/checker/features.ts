@@ -197,6 +197,9 @@ function readAnnotation(scope: Scope, feature: Feature, statement: Statement): v
     case "sigma":
       readStatistic(scope, feature, statement as Parameters<typeof readStatistic>[2]);
       break;
+    case "side":
+      feature.side = choose(scope, statement.word, choices.side, "a side");
+      break;
     case "expansion":
       feature.expansion = readExpansion(scope, statement.value);
       break;

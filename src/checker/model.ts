@@ -1,6 +1,6 @@
 /** What a spec means, with every name and table value resolved. Lengths are nanometres; see `standards/units.ts`. */
 import type { FeatureKind, FitType, Prefix, Span, TitleField } from "../parser/syntax.js";
-import type { Characteristic } from "../parser/vocabulary.js";
+import type { Characteristic, choices } from "../parser/vocabulary.js";
 import type { GeneralClass, GeometricClass } from "../standards/iso2768.js";
 import type { ToleranceClass } from "../standards/iso286.js";
 import type { ThreadDiameters, ThreadRange } from "../standards/iso965.js";
@@ -17,6 +17,8 @@ export interface SourceFile {
 }
 
 export type Standard = "ISO" | "ASME" | "GOST";
+export type Side = (typeof choices.side)[number];
+export type SheetName = (typeof choices.sheet)[number];
 export type Axis = "x" | "y" | "z";
 
 /** A `number` is a chain's ratio or area, held in millionths. */
@@ -146,6 +148,8 @@ export interface Recess {
 export interface Placement {
   /** In the order of their axis. */
   between?: [Feature, Feature];
+  /** It was written from the later face to the earlier, and a hole enters at the face that it is written from. */
+  isReversed?: boolean;
   points?: { x: Figure; y: Figure }[];
   boltCircle?: { diameter: Figure; start: Angle };
   on?: Feature;
@@ -213,6 +217,8 @@ export interface Feature extends Sized {
   textures: readonly Texture[];
   /** The cheapest machining steps that reach its grade and roughness. */
   route: readonly string[] | undefined;
+  /** The side of its view on which the author wants its annotation. */
+  side?: Side;
   /** A statement of its block has had an error, and may have been a frame. */
   hasBrokenFrame?: true;
 }
@@ -279,6 +285,9 @@ export interface Part extends Span {
   title: string | undefined;
   fields: Partial<Record<Exclude<TitleField, "note">, string>>;
   notes: string[];
+  /** The author's hints for the drawing. A scale of 2 is 2:1. */
+  sheet?: SheetName | undefined;
+  scale?: number | undefined;
   standard: Standard;
   inch: boolean;
   general: General | undefined;

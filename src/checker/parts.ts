@@ -10,6 +10,7 @@ import { declareFastener } from "./geometry/fasteners.js";
 import { readFrames } from "./geometry/frames.js";
 import { declareInstances } from "./graph/instances.js";
 import type { Part, SourceFile } from "./model.js";
+import { readPlain } from "./numbers.js";
 import { axes } from "./placement.js";
 import { Scope } from "./scope.js";
 import { readGeneral } from "./sizes/general.js";
@@ -54,6 +55,18 @@ function declareFaces(scope: Scope, statement: StatementOf<"faces">): void {
     face.plane = { axis, index: faces.length, isAnnotated: false, group: -1, position: NaN };
     if (scope.declare(name, face)) faces.push(face);
   }
+}
+
+function readScale(scope: Scope, statement: StatementOf<"scale">): number {
+  const [drawn, real] = [readPlain(scope, statement.drawn, "a scale"), readPlain(scope, statement.real, "a scale")];
+  const scale = drawn / real;
+  if (scale >= 1e-3 && scale <= 1e3) return scale;
+  return scope.refuse(
+    "invalid-number",
+    statement,
+    "a scale lies between 1:1000 and 1000:1",
+    "write it like `scale 2:1`",
+  );
 }
 
 const unitSpellings: Readonly<Record<string, string>> = { in: "inch", inches: "inch" };
@@ -133,6 +146,12 @@ export function declareContents(scope: Scope, block: Block | undefined, covers: 
         break;
       case "expansion":
         part.expansion = attempt(() => readExpansion(scope, statement.value));
+        break;
+      case "sheet":
+        part.sheet = attempt(() => choose(scope, statement.word, choices.sheet, "a sheet size"));
+        break;
+      case "scale":
+        part.scale = attempt(() => readScale(scope, statement));
         break;
       case "note":
         part.notes.push(statement.word.text);

@@ -54,7 +54,7 @@ function readBetween(scope: Scope, feature: Feature, clause: Clause & { kind: "f
     const message = `\`from\` gives ${withArticle(feature.kind)}'s extent along x, and these faces lie along ${from.plane.axis}`;
     scope.refuse("invalid-placement", clause, message, "place a hole along z with `at (x, y)`");
   }
-  return from.plane.index < to.plane.index ? [from, to] : [to, from];
+  return [from, to];
 }
 
 function readPoints(
@@ -118,8 +118,11 @@ function readCarrier(scope: Scope, path: Path): Feature {
 export function placeFeature(scope: Scope, feature: Feature, clauses: readonly Clause[], hasCount: boolean): void {
   const placement: Placement = {};
   for (const clause of clauses) {
-    if (clause.kind === "from") placement.between = readBetween(scope, feature, clause);
-    else if (clause.kind === "points") placement.points = readPoints(scope, feature, clause, hasCount);
+    if (clause.kind === "from") {
+      const [from, to] = readBetween(scope, feature, clause);
+      placement.between = from.plane.index < to.plane.index ? [from, to] : [to, from];
+      if (placement.between[0] === to) placement.isReversed = true;
+    } else if (clause.kind === "points") placement.points = readPoints(scope, feature, clause, hasCount);
     else if (clause.kind === "around") placement.boltCircle = readBoltCircle(scope, clause);
     else if (clause.kind === "on") placement.on = readCarrier(scope, clause.name);
     else if (clause.kind === "at") placement.at = ownPlane(scope, clause.name);

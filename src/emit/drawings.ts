@@ -5,7 +5,7 @@ import type { RuleName } from "../checker/rules/index.js";
 import { annotationScene } from "./annotations/feature.js";
 import { FileNames } from "./file-names.js";
 import type { Scene } from "./scene/scene.js";
-import { sheetScene } from "./sheet/list.js";
+import { sheetOf } from "./sheet/sheet.js";
 
 export interface Picture {
   kind: "sheet" | "annotation" | "diagram";
@@ -13,6 +13,7 @@ export interface Picture {
   /** Relative to the spec's output folder, without an extension. */
   path: string;
   scene: Scene;
+  remark?: string | undefined;
 }
 
 /** These say that the design fails. Every callout was still read in full, so it can be drawn. */
@@ -42,7 +43,7 @@ export function* pictures(model: Model): Iterable<Picture> {
     const items = [...part.features.filter(isAnnotated), ...part.fits];
     if (items.length === 0 && part.kind !== "part") continue;
     const id = part.id || stemOf(part.file.path);
-    yield { kind: "sheet", id, path: sheets.claim(id), scene: sheetScene(part, id) };
+    yield { kind: "sheet", id, path: sheets.claim(id), ...sheetOf(part, id) };
     for (const item of items) {
       yield {
         kind: "annotation",

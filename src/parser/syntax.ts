@@ -249,7 +249,7 @@ export interface RecessStatement extends Span {
 export type TitleField = "number" | "revision" | "material" | "author" | "date" | "note";
 
 export interface WordStatement extends Span {
-  kind: "standard" | "units" | "method" | "distribution" | "allocate" | "basis" | "datum";
+  kind: "standard" | "units" | "method" | "distribution" | "allocate" | "basis" | "sheet" | "side" | "datum";
   word: Text;
 }
 
@@ -297,6 +297,7 @@ export type Statement =
         | { kind: "correlate"; first: Path; second: Path; value: Literal }
         | { kind: "dependent"; link: Path }
         | { kind: "temperature"; low: Literal; high: Literal }
+        | { kind: "scale"; drawn: Literal; real: Literal }
         | { kind: "groups"; value: Literal | undefined }
         | { kind: "unjoined" }
       ));

@@ -51,6 +51,8 @@ export const choices = {
   distribution: ["normal", "uniform", "triangular", "rayleigh"],
   allocate: ["equal-tolerance", "equal-grade", "least-cost"],
   basis: ["hole", "shaft"],
+  sheet: ["A4", "A3", "A2", "A1", "A0", "A", "B", "C", "D", "E"],
+  side: ["above", "below", "left", "right"],
   lay: ["parallel", "perpendicular", "crossed", "multi", "circular", "radial", "particulate"],
   by: [
     ...["turning", "boring", "milling", "grinding"].flatMap((method) => stages.map((stage) => stage + method)),
@@ -93,7 +95,8 @@ export const vocabulary = {
   Use: declaration("use"),
   Unsupported: declaration("keyway", "bearing", "spline", "gear", "cone", "process", "gauge", "load"),
 
-  WordSetting: statement("standard", "units", "method", "distribution", "allocate", "basis"),
+  WordSetting: statement("standard", "units", "method", "distribution", "allocate", "basis", "sheet", "side"),
+  Scale: statement("scale"),
   StringSetting: statement("import", "number", "revision", "material", "author", "date", "note"),
   NumberSetting: statement("risk", "samples", "seed", "cp", "mean", "sigma", "expansion"),
   General: statement("general"),
@@ -182,6 +185,7 @@ export const vocabulary = {
   Ampersand: operator("&"),
 
   Comma: punctuation(","),
+  Colon: punctuation(":"),
   Dot: punctuation("."),
   Semicolon: punctuation(";"),
   OpenBrace: punctuation("{"),
@@ -220,6 +224,9 @@ export const examples: Readonly<Record<string, string>> = {
   distribution: "distribution uniform",
   allocate: "allocate equal-grade",
   basis: "basis hole",
+  sheet: "sheet A3",
+  scale: "scale 2:1",
+  side: "side above",
   import: 'import "housing.tol"',
   number: 'number "RD-120-04"',
   revision: 'revision "B"',

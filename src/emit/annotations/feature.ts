@@ -38,27 +38,31 @@ function flagsBox(letters: readonly string[], under: Box | undefined, indent: nu
   return { shapes, width: x - H, ascent: 0, descent: FLAG_REACH };
 }
 
-/** The size with its recesses and notes: what stands at a dimension line or a leader. */
-export function calloutLines(feature: Feature): Box | undefined {
-  const { recesses, note, method, part } = feature;
-  const notes = [
-    note,
-    feature.textures.some(({ process }) => process !== undefined) ? undefined : method?.name.replaceAll("-", " "),
-  ];
-  const lines = [
-    calloutBox(feature),
+/** The lines under the size: recesses and notes. */
+export function calloutNotes({ recesses, note, method, part, textures }: Feature): Box[] {
+  const process = textures.some(({ process }) => process !== undefined) ? undefined : method?.name.replaceAll("-", " ");
+  return [
     ...recesses.map((recess) => recessBox(recess, part)),
-    ...notes.map((text) => (text ? paragraph(text, NOTE_WIDTH) : undefined)),
+    ...[note, process].flatMap((text) => (text ? [paragraph(text, NOTE_WIDTH)] : [])),
   ];
+}
+
+/** The size with its recesses and notes: what stands at a dimension line. */
+export function calloutLines(feature: Feature): Box | undefined {
+  const lines = [calloutBox(feature), ...calloutNotes(feature)];
   return lines.some(Boolean) ? column(lines, 0.3 * H) : undefined;
 }
 
-export function featureBox(feature: Feature): Box {
-  const { frames, datums, part } = feature;
+export function framesAndFlags({ frames, datums, part }: Feature): Box | undefined {
   const stack = framesBox(frames, part);
   const hangsFrom = frames.at(-1)?.note === undefined ? stack : undefined;
   const flags = datums.length > 0 ? flagsBox(datums, hangsFrom, isAllAround(frames) ? 2 * H : 0) : undefined;
-  const lines = [calloutLines(feature), (stack ?? flags) && column([stack, flags])].filter((box) => box !== undefined);
+  return (stack ?? flags) && column([stack, flags]);
+}
+
+export function featureBox(feature: Feature): Box {
+  const { part } = feature;
+  const lines = [calloutLines(feature), framesAndFlags(feature)].filter((box) => box !== undefined);
   const main = lines.length > 0 ? column(lines, 0.25 * H) : undefined;
   const symbols = [
     ...feature.targets.map((name) => targetBox(name, part)),

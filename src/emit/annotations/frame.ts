@@ -3,6 +3,7 @@ import { hasModifier, perUnitText } from "../../checker/geometry/frames.js";
 import type { DatumReference, Frame } from "../../checker/model.js";
 import { plain, signed } from "../../checker/sizes/notation.js";
 import { column, indented, row, type Box } from "../scene/box.js";
+import { rectAt, type Rect } from "../scene/geometry.js";
 import { H, lettering, paragraph } from "../scene/lettering.js";
 import { circle, INK, line, move, polar, polygon, rectangle, type Point, type Shape } from "../scene/scene.js";
 import { characteristicShapes } from "../scene/symbols.js";
@@ -54,6 +55,8 @@ function compartments(frame: Frame, style: Style): { shapes: Shape[]; width: num
   return { shapes, width: x };
 }
 
+export const frameWidth = (frame: Frame, style: Style): number => FRAME_HEIGHT + compartments(frame, style).width;
+
 /** One frame; the rows of a composite share its symbol. */
 function frameBox(rows: Frame[], style: Style): Box {
   const height = rows.length * FRAME_HEIGHT;
@@ -98,12 +101,18 @@ export const FLAG_REACH = 4 * H;
 
 export const flagWidth = (letter: string): number => Math.max(FRAME_HEIGHT, lettering(letter).width + 0.8 * H);
 
-/** The triangle's base lies at `base`, and the flag points away in the direction `degrees`. The letter stays upright. */
-export function datumFlag(letter: string, base: Point, degrees: number, reach = FLAG_REACH): Shape[] {
-  const text = lettering(letter);
+/** The box of a flag's letter. */
+export function flagRect(letter: string, base: Point, degrees: number, reach: number): Rect {
   const width = flagWidth(letter);
   const along = degrees % 180 === 0 ? width : FRAME_HEIGHT;
   const [x, y] = polar(base, reach - FRAME_HEIGHT + along / 2, degrees);
+  return rectAt(x - width / 2, y - H, width, FRAME_HEIGHT);
+}
+
+/** The triangle's base lies at `base`, and the flag points away in the direction `degrees`. The letter stays upright. */
+export function datumFlag(letter: string, base: Point, degrees: number, reach = FLAG_REACH): Shape[] {
+  const text = lettering(letter);
+  const { minX, minY, maxX } = flagRect(letter, base, degrees, reach);
   const side = (0.87 * H) / Math.sqrt(3);
   return [
     polygon(
@@ -112,8 +121,8 @@ export function datumFlag(letter: string, base: Point, degrees: number, reach = 
       INK,
     ),
     line("thin", base, polar(base, reach - FRAME_HEIGHT, degrees)),
-    rectangle("thin", x - width / 2, y - H, width, FRAME_HEIGHT),
-    ...move(text.shapes, x - text.width / 2, y + H / 2),
+    rectangle("thin", minX, minY, maxX - minX, FRAME_HEIGHT),
+    ...move(text.shapes, (minX + maxX - text.width) / 2, minY + 1.5 * H),
   ];
 }
 

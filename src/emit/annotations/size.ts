@@ -95,7 +95,7 @@ export function sizeBox(size: Size, style: Style): Box {
 }
 
 /** A designation's hyphens are not minus signs, and an inch thread keeps its decimal point. */
-function designation(text: string, thread: Pick<Thread, "family">, style: Style): string {
+export function designation(text: string, thread: Pick<Thread, "family">, style: Style): string {
   const isMetric = thread.family === "metric" || thread.family === "trapezoidal";
   const marked = isMetric && style.standard !== "ASME" ? text.replaceAll(".", ",") : text;
   return marked.replace(/(?<=\d)x/g, "×");
@@ -108,17 +108,15 @@ function depthBox(depth: Size | "thru", style: Style): Box {
 }
 
 /** The callout's first line, or undefined for a face. */
-export function calloutBox({ count, size, thread, angle, depth, part }: Feature): Box | undefined {
+export function calloutBox({ kind, count, size, thread, angle, depth, part }: Feature): Box | undefined {
+  const times = part.standard === "GOST" && (kind === "hole" || thread?.internal) ? " отв." : timesSign(part);
   const main = size ? sizeBox(size, part) : thread && lettering(designation(thread.text, thread, part));
   const chamfer =
     angle &&
     row([main, lettering(timesSign(part)), sizeBox(angle, part)], part.standard === "ASME" ? WORD_GAP : 0.1 * H);
   return (
     main &&
-    row(
-      [count > 1 && lettering(`${count}${timesSign(part)}`), chamfer ?? main, depth && depthBox(depth, part)],
-      1.5 * WORD_GAP,
-    )
+    row([count > 1 && lettering(`${count}${times}`), chamfer ?? main, depth && depthBox(depth, part)], 1.5 * WORD_GAP)
   );
 }
 

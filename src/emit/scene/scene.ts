@@ -3,7 +3,8 @@
 export type Point = readonly [x: number, y: number];
 
 /** What a line stands for, which gives its width and dashes, and its layer in CAD. */
-export type Pen = "border" | "outline" | "thin" | "symbol" | "centre" | "hidden" | "hatch" | "heavy";
+export type Pen =
+  "border" | "outline" | "thin" | "symbol" | "centre" | "hidden" | "phantom" | "hatch" | "arrow" | "heavy";
 
 export const pens: Record<Pen, { width: number; dashes?: number[] }> = {
   border: { width: 0.7 },
@@ -11,8 +12,10 @@ export const pens: Record<Pen, { width: number; dashes?: number[] }> = {
   heavy: { width: 1 },
   symbol: { width: 0.35 },
   thin: { width: 0.25 },
+  arrow: { width: 0.13 },
   hatch: { width: 0.18 },
-  centre: { width: 0.25, dashes: [6, 0.75, 0.125, 0.75] },
+  centre: { width: 0.25, dashes: [7, 0.9, 0.4, 0.9] },
+  phantom: { width: 0.25, dashes: [7, 0.9, 0.4, 0.9, 0.4, 0.9] },
   hidden: { width: 0.25, dashes: [3, 0.75] },
 };
 
@@ -62,6 +65,8 @@ export interface Scene {
   height: number;
   /** A sheet is white; an annotation is transparent, to lie on any drawing. */
   opaque: boolean;
+  /** Of the views on a sheet: 2 for 2:1. */
+  scale?: number;
   shapes: Shape[];
 }
 
@@ -105,10 +110,23 @@ export function polar([x, y]: Point, distance: number, degrees: number): Point {
   return [x + distance * Math.cos(radians), y - distance * Math.sin(radians)];
 }
 
+/** A line too short for its dashes is unbroken. A longer one is stretched to start and end on a full dash. */
+export function dashesOf(shape: Line | Arc): number[] | undefined {
+  const { dashes } = pens[shape.pen];
+  if (!dashes || shape.kind === "arc" || shape.points.length !== 2) return dashes;
+  const [[x0, y0], [x1, y1]] = shape.points as [Point, Point];
+  const [length, dash, period] = [Math.hypot(x1 - x0, y1 - y0), dashes[0] as number, dashes.reduce((a, b) => a + b)];
+  // With an even number of periods the middle lies in a dash, so centre lines cross on ink.
+  const step = shape.pen === "centre" ? 2 : 1;
+  const periods = step * Math.round((length - dash) / period / step);
+  if (periods < 1) return shape.pen === "hidden" && length > 3 ? [0.4 * length, 0.2 * length] : undefined;
+  return dashes.map((part) => (part * length) / (periods * period + dash));
+}
+
 /** A filled arrowhead with its point at `tip`, pointing in the direction `degrees`. */
 export function arrowhead(tip: Point, degrees: number, length: number, width: number): Line {
   const base = polar(tip, -length, degrees);
-  return polygon("hatch", [tip, polar(base, width / 2, degrees + 90), polar(base, width / 2, degrees - 90)], INK);
+  return polygon("arrow", [tip, polar(base, width / 2, degrees + 90), polar(base, width / 2, degrees - 90)], INK);
 }
 
 function transform(shapes: readonly Shape[], map: (point: Point) => Point, turned: boolean): Shape[] {

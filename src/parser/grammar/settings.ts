@@ -129,6 +129,13 @@ export abstract class SettingGrammar extends RelationGrammar {
     return { kind: "temperature", low, high, start, end: this.behind() };
   });
 
+  protected readonly scale = this.RULE("scale", (): Statement => {
+    const start = this.CONSUME(T.Scale).startOffset;
+    const drawn = this.readNumber();
+    this.CONSUME(T.Colon);
+    return { kind: "scale", drawn, real: this.readNumber(1), start, end: this.behind() };
+  });
+
   protected readonly groups = this.RULE("groups", (): Statement => {
     const start = this.CONSUME(T.Groups).startOffset;
     const value = this.OR([{ ALT: () => this.readNumber() }, { ALT: () => void this.CONSUME(T.Question) }]);

@@ -49,7 +49,7 @@ export abstract class StatementGrammar extends SettingGrammar {
       ...[this.scope, this.sizeFeature, this.chamfer, this.thread, this.face, this.faces],
       ...[this.fit, this.chain, this.fastener, this.use, this.mate],
       ...[this.frame, this.roughness, this.datum, this.target, this.counterbore, this.countersink],
-      ...[this.wordSetting, this.stringSetting, this.numberSetting, this.general, this.allow],
+      ...[this.wordSetting, this.stringSetting, this.numberSetting, this.general, this.allow, this.scale],
       ...[this.requirement, this.correlate, this.dependent, this.temperature, this.groups, this.unjoined],
     ].map((rule) => ({ ALT: (): Statement => this.SUBRULE<[], Statement>(rule) })),
   };

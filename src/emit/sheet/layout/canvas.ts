@@ -1,0 +1,254 @@
+/**
+ * A view while it is being annotated. It knows what stands where, and takes the cheapest of the places offered for a
+ * piece. What a drawing checker would refuse costs infinity; what would only draw a frown has a price, in about
+ * millimetres of leader.
+ */
+import RBush from "rbush";
+import {
+  around,
+  between,
+  distance,
+  grown,
+  inside,
+  meeting,
+  overlap,
+  pointsOf,
+  segmentsOf,
+  without,
+  type Rect,
+  type Segment,
+} from "../../scene/geometry.js";
+import { line, type Shape } from "../../scene/scene.js";
+
+/**
+ * A `tail` is a dimension line whose arrows stand outside. A `claim` is not drawn: it keeps the way free for a leader
+ * that is still to come.
+ */
+export type Role = "edge" | "dimension" | "tail" | "leader" | "extension" | "centre" | "claim";
+
+export interface Stroke extends Segment {
+  role: Role;
+}
+
+/** One placed thing: a dimension, a frame with its leader, a datum flag. */
+export interface Piece {
+  /** Text, frames and symbols, which no line may enter. */
+  blocks: Rect[];
+  /** Arrowheads and datum triangles, which no block may cover. */
+  marks: Rect[];
+  strokes: Stroke[];
+  /** All but the strokes. */
+  draw(): Shape[];
+  /** A diameter's figures may stand on the uncut part. */
+  isSize?: boolean;
+  /** It stands on a line or on a frame of its own feature. */
+  touches?: boolean;
+}
+
+/** Most are never made: the search ends once a candidate's own cost is above the best total. */
+export interface Candidate<Placed extends Piece = Piece> {
+  cost: number;
+  make(): Placed;
+}
+
+type Item = Rect & { owner: object | undefined } & (
+    | { kind: "block" | "mark" }
+    | { kind: "stroke"; stroke: Stroke }
+    | { kind: "region"; cost: number; admitsSizes: boolean }
+  );
+
+const NEVER = Infinity;
+
+/** Centre and extension lines may be interrupted for text, and are. */
+const throughBlock: Record<Role, number> = {
+  edge: NEVER,
+  dimension: NEVER,
+  tail: NEVER,
+  leader: NEVER,
+  extension: 45,
+  centre: 3,
+  claim: 14,
+};
+
+const crossing: Partial<Record<Role, Partial<Record<Role, number>>>> = {
+  leader: { edge: 4, dimension: 14, tail: 25, leader: 30, extension: 4, centre: 1, claim: 6 },
+  dimension: { edge: 3, dimension: 30, tail: 30, extension: 10 },
+  tail: { edge: 2, tail: 30, extension: 2 },
+  extension: { edge: 6, extension: 0.5 },
+};
+
+const isFree = (role: Role): boolean => role === "edge" || role === "extension" || role === "centre";
+
+function meetingCost(a: Stroke, b: Stroke, isOwn: boolean): number {
+  const how = meeting(a, b, 1.6);
+  if (!how) return 0;
+  if (how === "cross") return crossing[a.role]?.[b.role] ?? crossing[b.role]?.[a.role] ?? 0;
+  if (a.role === "claim" || b.role === "claim") return 3;
+  if (isFree(a.role) && isFree(b.role)) return 0;
+  // A leader may go on from its own dimension line, and outside arrows may stand on a neighbour's line.
+  const roles = [a.role, b.role];
+  if (isOwn && roles.includes("leader") && (roles.includes("tail") || roles.includes("dimension"))) return 0;
+  return roles.includes("tail") && roles.includes("dimension") ? 0 : NEVER;
+}
+
+const LINE_CLEARANCE = 0.5;
+const BLOCK_CLEARANCE = 1;
+/** Nearer than this, a block looks cramped. */
+const AIR = 2.8;
+
+export class Canvas {
+  private readonly index = new RBush<Item>();
+  private readonly placed = new Map<object, { pieces: Piece[]; items: Item[]; cost: number }>();
+  private readonly fixed: Shape[] = [];
+  private readonly centreLines: Stroke[] = [];
+
+  /** Adds lines of the part itself. Hatching is not indexed: its area is a region. */
+  draw(shapes: readonly Shape[]): void {
+    const items: Item[] = [];
+    for (const shape of shapes) {
+      const isCentreLine = shape.kind === "line" && shape.pen === "centre";
+      if (!isCentreLine) this.fixed.push(shape);
+      if ((shape.kind !== "line" && shape.kind !== "arc") || shape.pen === "hatch") continue;
+      for (const segment of shape.kind === "arc"
+        ? segmentsOf(pointsOf(shape))
+        : segmentsOf(shape.points, shape.closed)) {
+        const stroke: Stroke = { ...segment, role: isCentreLine ? "centre" : "edge" };
+        if (isCentreLine) this.centreLines.push(stroke);
+        items.push({ ...around([stroke.from, stroke.to]), kind: "stroke", stroke, owner: undefined });
+      }
+    }
+    this.index.load(items);
+  }
+
+  /** An area in which a block has a price. */
+  region(rect: Rect, cost: number, admitsSizes = false): void {
+    this.index.insert({ ...rect, kind: "region", cost, admitsSizes, owner: undefined });
+  }
+
+  private near(rect: Rect, owner: object): Item[] {
+    return this.index
+      .search(grown(rect, AIR))
+      .filter((item) => item.owner !== owner || item.kind !== "stroke" || item.stroke.role !== "claim");
+  }
+
+  private blockCost(block: Rect, owner: object, { isSize, touches }: Piece): number {
+    let [cost, region, crowding] = [0, 0, 0];
+    const [near, airy] = [grown(block, LINE_CLEARANCE), grown(block, AIR)];
+    for (const item of this.near(block, owner)) {
+      if (item.kind === "stroke") {
+        const { role } = item.stroke;
+        if (inside(item.stroke, near)) cost += throughBlock[role];
+        else if (!isSize && !touches && role !== "claim" && role !== "centre" && inside(item.stroke, airy))
+          crowding = Math.max(crowding, role === "edge" ? 9 : 5);
+      } else if (item.kind === "region") {
+        if (overlap(block, item) && !(isSize && item.admitsSizes)) region = Math.max(region, item.cost);
+      } else if (item.kind === "mark") {
+        if (overlap(block, item)) return NEVER;
+      } else if (overlap(grown(block, touches && item.owner === owner ? 0 : BLOCK_CLEARANCE), item)) return NEVER;
+      else if (item.owner !== owner && overlap(airy, item)) crowding = Math.max(crowding, 6);
+    }
+    return cost + region + crowding;
+  }
+
+  private strokeCost(stroke: Stroke, owner: object): number {
+    let cost = 0;
+    for (const item of this.near(around([stroke.from, stroke.to]), owner)) {
+      if (item.kind === "stroke") cost += meetingCost(stroke, item.stroke, item.owner === owner);
+      else if (item.kind === "block" && inside(stroke, grown(item, LINE_CLEARANCE))) cost += throughBlock[stroke.role];
+      else if (item.kind === "mark" && item.owner !== owner && inside(stroke, grown(item, -0.8))) cost += 8;
+    }
+    return cost;
+  }
+
+  private markCost(mark: Rect, owner: object, isSize: boolean): number {
+    let cost = 0;
+    for (const item of this.near(mark, owner)) {
+      if (item.kind === "block" && overlap(mark, item)) return NEVER;
+      if (item.kind === "mark" && !isSize && overlap(grown(mark, item.owner === owner ? 0 : 0.6), item)) cost += 30;
+      // In line with a centre line, an arrow or a triangle would seem to mean that axis.
+      if (item.kind === "stroke" && item.stroke.role === "centre" && !isSize && inside(item.stroke, mark)) cost += 10;
+    }
+    return cost;
+  }
+
+  private costOf(piece: Piece, owner: object, limit: number): number {
+    const { blocks, marks, strokes, isSize = false } = piece;
+    let cost = 0;
+    for (const block of blocks) if (cost < limit) cost += this.blockCost(block, owner, piece);
+    for (const stroke of strokes) if (cost < limit) cost += this.strokeCost(stroke, owner);
+    for (const mark of marks) if (cost < limit) cost += this.markCost(mark, owner, isSize);
+    return cost;
+  }
+
+  add(owner: object, piece: Piece, cost = 0): void {
+    const items: Item[] = [
+      ...piece.blocks.map((rect): Item => ({ ...rect, kind: "block", owner })),
+      ...piece.marks.map((rect): Item => ({ ...rect, kind: "mark", owner })),
+      ...piece.strokes.map((stroke): Item => ({ ...around([stroke.from, stroke.to]), kind: "stroke", stroke, owner })),
+    ];
+    const entry = this.placed.get(owner) ?? { pieces: [], items: [], cost: 0 };
+    this.placed.set(owner, entry);
+    entry.pieces.push(piece);
+    entry.items.push(...items);
+    entry.cost += cost;
+    for (const item of items) this.index.insert(item);
+  }
+
+  /** Places the cheapest candidate. `surcharge` prices the place of a block by the author's hint. */
+  place<Placed extends Piece>(
+    owner: object,
+    candidates: Candidate<Placed>[],
+    surcharge?: (block: Rect) => number,
+  ): Placed | undefined {
+    let best: { piece: Placed | undefined; cost: number } = { piece: undefined, cost: NEVER };
+    for (const candidate of candidates.sort((a, b) => a.cost - b.cost)) {
+      if (candidate.cost >= best.cost) break;
+      const piece = candidate.make();
+      const own = candidate.cost + (piece.blocks[0] && surcharge ? surcharge(piece.blocks[0]) : 0);
+      const cost = own + this.costOf(piece, owner, best.cost - own);
+      if (cost < best.cost) best = { piece, cost };
+    }
+    if (best.piece) this.add(owner, best.piece, best.cost);
+    return best.piece;
+  }
+
+  /** Withdraws an owner's claims, or with `all` everything that it has placed. */
+  remove(owner: object, all: boolean): void {
+    const entry = this.placed.get(owner);
+    if (!entry) return;
+    const goes = (item: Item): boolean => all || (item.kind === "stroke" && item.stroke.role === "claim");
+    for (const item of entry.items.filter(goes)) this.index.remove(item);
+    entry.items = entry.items.filter((item) => !goes(item));
+    if (all) this.placed.delete(owner);
+  }
+
+  get cost(): number {
+    return [...this.placed.values()].reduce((sum, { cost }) => sum + cost, 0);
+  }
+
+  private inked(stroke: Stroke): Shape[] {
+    const { role, from, to } = stroke;
+    if (role === "claim") return [];
+    if (!isFree(role)) return [line("thin", from, to)];
+    const gaps = this.index
+      .search(grown(around([from, to]), 1))
+      .filter((item) => item.kind === "block")
+      .map((block) => inside(stroke, grown(block, LINE_CLEARANCE - 0.01)))
+      .filter((gap) => gap !== undefined);
+    return without([0, 1], gaps)
+      .filter(([start, end]) => (end - start) * distance(from, to) > 0.4)
+      .map(([start, end]) =>
+        line(role === "centre" ? "centre" : "thin", between(from, to, start), between(from, to, end)),
+      );
+  }
+
+  /** Call these two last: lines are interrupted for the text that stands by then. */
+  shapesOf(owner: object): Shape[] {
+    const pieces = this.placed.get(owner)?.pieces ?? [];
+    return pieces.flatMap((piece) => [...piece.strokes.flatMap((stroke) => this.inked(stroke)), ...piece.draw()]);
+  }
+
+  background(): Shape[] {
+    return [...this.fixed, ...this.centreLines.flatMap((stroke) => this.inked(stroke))];
+  }
+}

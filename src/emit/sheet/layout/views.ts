@@ -1,0 +1,63 @@
+/** Annotates the views of a part, and sets them side by side. */
+import { isAnnotated } from "../../../checker/callouts.js";
+import type { Feature, Part } from "../../../checker/model.js";
+import { featureLabel } from "../../annotations/feature.js";
+import { row, type Box } from "../../scene/box.js";
+import { extentOf, grown } from "../../scene/geometry.js";
+import { move, type Shape } from "../../scene/scene.js";
+import { annotate, type AnnotatedView } from "./annotate.js";
+import { keyLabel } from "./labels.js";
+import { leaders } from "./leaders.js";
+import type { Projection } from "./view.js";
+
+export interface Views {
+  box: Box;
+  /** The features that stand on no view, and the numbers of those that a leader points at. */
+  listed: Feature[];
+  keys: Map<Feature, number>;
+  /** The holes whose places no dimensions give. */
+  tabled: Feature[];
+  /** How many could have stood on a view, and found no room. */
+  crowded: number;
+  cost: number;
+}
+
+const VIEW_GAP = 10;
+
+export function boxAround(shapes: Shape[]): Box {
+  const { minX, minY, maxX, maxY } = grown(extentOf(shapes), 0.5);
+  return { shapes: move(shapes, -minX, 0), width: maxX - minX, ascent: -minY, descent: maxY };
+}
+
+function viewBox({ view, canvas, unplaced }: AnnotatedView): Box {
+  const annotations = view.sites.flatMap((site): Shape[] => {
+    const { feature } = site;
+    const shapes = canvas.shapesOf(site);
+    return unplaced.has(site) ? shapes : [{ kind: "group", id: feature.id, label: featureLabel(feature), shapes }];
+  });
+  return boxAround([...canvas.background(), ...view.asides.flatMap((aside) => canvas.shapesOf(aside)), ...annotations]);
+}
+
+export function layOutViews(part: Part, projection: Projection): Views {
+  const annotated = projection.views.map((view) => annotate(view, part));
+  const [shown, keys, tabled] = [new Set<Feature>(), new Map<Feature, number>(), new Set(projection.tabled)];
+  let crowded = 0;
+  for (const { view, canvas, unplaced } of annotated) {
+    for (const site of view.sites) {
+      if (!unplaced.has(site)) shown.add(site.feature);
+      else if (canvas.place(site, leaders(site.spots, keyLabel(keys.size + 1), "slanted", part)))
+        keys.set(site.feature, keys.size + 1);
+      if (unplaced.has(site) && site.feature.targets.length === 0) crowded++;
+    }
+    for (const aside of view.asides) if (unplaced.has(aside)) for (const feature of aside.features) tabled.add(feature);
+  }
+  const listed = part.features.filter((feature) => isAnnotated(feature) && !shown.has(feature));
+  return {
+    box: row(annotated.map(viewBox), VIEW_GAP),
+    listed: listed.sort((a, b) => (keys.get(a) ?? 1e9) - (keys.get(b) ?? 1e9)),
+    keys,
+    tabled: [...tabled],
+    crowded,
+    cost: annotated.reduce((sum, { canvas }) => sum + canvas.cost, 0),
+  };
+}
