@@ -1,7 +1,7 @@
 // Builds dist/: the command's bundles with their code caches, and the library with its types.
 // Plain JavaScript, because installing from git runs it.
 import { execFileSync } from "node:child_process";
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { build } from "esbuild";
 import { writeNotices } from "./notices.mjs";
@@ -34,6 +34,7 @@ const command = (name, ...plugins) =>
     outfile: `dist/${name}.cjs`,
     platform: "node",
     format: "cjs",
+    external: ["pdfkit"],
     // The command runs it as a script, which is what V8 caches.
     banner: { js: "(function (module, require, __filename, __dirname) {" },
     footer: { js: "})" },
@@ -60,6 +61,14 @@ writeNotices(
   results.flatMap(({ metafile }) => Object.keys(metafile.inputs)),
   "dist/THIRD-PARTY-NOTICES.txt",
 );
+
+// A PDF embeds the letters that it uses from these files.
+const { glyphs } = JSON.parse(readFileSync("src/emit/scene/font.generated.json", "utf8"));
+for (const subset of new Set(Object.values(glyphs).map(([, , subset]) => subset)))
+  cpSync(
+    require.resolve(`@fontsource/fira-sans-condensed/files/fira-sans-condensed-${subset}-400-normal.woff`),
+    `dist/fonts/${subset}.woff`,
+  );
 
 // V8 keeps a source in one byte a character only if all of it is ASCII. esbuild leaves regular expressions unescaped.
 const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;

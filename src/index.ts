@@ -2,9 +2,11 @@
 import { check } from "./checker/check.js";
 import type { Model } from "./checker/model.js";
 import { pictures } from "./emit/drawings.js";
+import { HtmlReport } from "./emit/html/report.js";
 import { toJson } from "./emit/report/json.js";
 import { toReport } from "./emit/report/report.js";
 import type { Report } from "./emit/report/types.js";
+import { toDxf } from "./emit/scene/dxf.js";
 import { toSvg } from "./emit/scene/svg.js";
 import { toText } from "./emit/text/summary.js";
 
@@ -55,7 +57,20 @@ export function emitText(report: Report, options: { colour?: boolean } = {}): st
   return toText(modelOf(report), options.colour ?? false);
 }
 
-/** The sheets and annotations. There are none if an error may have left a callout unread. */
+/** The report as one self-contained page. */
+export function emitHtml(report: Report): string {
+  const page = new HtmlReport(modelOf(report));
+  for (const picture of pictures(modelOf(report))) page.add(picture);
+  return page.toString();
+}
+
+/** The sheets as DXF, each with the `id` and the `path` that `tolc build` gives it. */
+export function emitDxf(report: Report): { id: string; path: string; dxf: string }[] {
+  const sheets = [...pictures(modelOf(report))].filter(({ kind }) => kind === "sheet");
+  return sheets.map(({ id, path, scene }) => ({ id, path: `${path}.dxf`, dxf: toDxf(scene) }));
+}
+
+/** The sheets, annotations and diagrams. If an error may have left a callout unread, there are only diagrams. */
 export function emitSvg(report: Report): Drawing[] {
   return Array.from(pictures(modelOf(report)), ({ kind, id, path, scene }) => ({
     kind,

@@ -15,14 +15,15 @@ function open(subset: string): Font {
 
 export function generateFont(): string {
   const glyphs = new Map<number, string>();
-  for (const font of subsets.map(open)) {
+  for (const subset of subsets) {
+    const font = open(subset);
     for (const code of font.characterSet) {
       const character = String.fromCodePoint(code);
       if (glyphs.has(code) || !kept.test(character) || !font.hasGlyphForCodePoint(code)) continue;
       const glyph = font.glyphForCodePoint(code);
       glyphs.set(
         code,
-        `${JSON.stringify(character)}: ${JSON.stringify([glyph.advanceWidth, glyph.path.scale(1, -1).toSVG()])}`,
+        `${JSON.stringify(character)}: ${JSON.stringify([glyph.advanceWidth, glyph.path.scale(1, -1).toSVG(), subset])}`,
       );
     }
   }

@@ -19,6 +19,17 @@ function threadCount(written: string): number {
   throw new InvalidArgumentError("Write a whole number from 1 to 256.");
 }
 
+const sheetFormats = ["pdf", "dxf"] as const;
+
+export type SheetFormat = (typeof sheetFormats)[number];
+
+function sheetList(written: string): SheetFormat[] {
+  const names = written.toLowerCase().split(/\s*,\s*/);
+  if (names.every((name) => [...sheetFormats, "svg", "none"].includes(name)))
+    return sheetFormats.filter((format) => names.includes(format));
+  throw new InvalidArgumentError("Write pdf, dxf, pdf,dxf or none.");
+}
+
 function checking(command: Command): Command {
   return reporting(command)
     .argument("<paths...>", ".tol files, folders, or - for standard input")
@@ -41,8 +52,13 @@ function defineCommands(finish: (status: number) => void): Command {
 
   checking(program.command("build").description("check specs, and write their reports and drawings"))
     .option("-o, --out <folder>", "where to write", "out")
+    .addOption(
+      new Option("--sheets <formats>", "the formats of the sheets besides SVG: pdf, dxf or none")
+        .argParser(sheetList)
+        .default(sheetFormats, "pdf,dxf"),
+    )
     .action(async (paths: string[], options: BuildOptions) =>
-      finish((await import("./commands/build.js")).runBuild(paths, options)),
+      finish(await (await import("./commands/build.js")).runBuild(paths, options)),
     );
 
   reporting(program.command("limits").description("print the limits of callouts, without a file"))

@@ -3,6 +3,8 @@ import { isAnnotated } from "../checker/callouts.js";
 import type { Model } from "../checker/model.js";
 import type { RuleName } from "../checker/rules/index.js";
 import { annotationScene } from "./annotations/feature.js";
+import { chainDiagram } from "./diagrams/chain.js";
+import { fitDiagram } from "./diagrams/zones.js";
 import { FileNames } from "./file-names.js";
 import type { Scene } from "./scene/scene.js";
 import { sheetOf } from "./sheet/sheet.js";
@@ -35,8 +37,21 @@ export const canDraw = ({ findings, parts }: Model): boolean =>
 
 export const stemOf = (path: string): string => path.replace(/^.*[\\/]/, "").replace(/\.tol$/i, "");
 
+/** Diagrams explain a verdict and go to no workshop, so each fit and chain that is resolved has one. */
+function* diagrams({ parts }: Model): Iterable<Picture> {
+  const names = new FileNames();
+  for (const item of parts.flatMap(({ fits, chains }) => [...fits, ...chains])) {
+    const scene = item.entity === "fit" ? fitDiagram(item) : chainDiagram(item);
+    if (scene) yield { kind: "diagram", id: item.id, path: `diagrams/${names.claim(item.id)}`, scene };
+  }
+}
+
 export function* pictures(model: Model): Iterable<Picture> {
-  if (!canDraw(model)) return;
+  if (canDraw(model)) yield* drawings(model);
+  yield* diagrams(model);
+}
+
+function* drawings(model: Model): Iterable<Picture> {
   const [sheets, annotations] = [new FileNames(), new FileNames()];
   // Parts claim their names first; what stands outside any part goes on a sheet named after its file.
   for (const part of model.parts.toSorted((a, b) => Number(a.kind === "file") - Number(b.kind === "file"))) {

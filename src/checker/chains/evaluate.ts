@@ -112,6 +112,7 @@ export function evaluate(equation: Equation, sampler: Sampler | undefined): void
   const result: ChainResult = (chain.result = {
     links,
     nominal: Math.round(analysis.nominal),
+    isLinear: !equation.formula,
     worstCase: whole(analysis),
     rss: { mean, sigma, min: Math.round(mean - half), max: Math.round(mean + half) },
     mrss: modifiedRss(analysis, half),

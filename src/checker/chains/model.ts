@@ -55,6 +55,7 @@ export interface MonteCarlo extends Range {
 
 export interface ChainResult {
   links: Link[];
+  isLinear: boolean;
   nominal: number;
   worstCase: Range;
   rss: Range & { mean: number; sigma: number };

@@ -1,20 +1,19 @@
 import { join } from "node:path";
 import { mergeModels } from "../../checker/merge.js";
-import type { Model } from "../../checker/model.js";
 import { listOf } from "../../checker/wording.js";
-import { canDraw, pictures } from "../../emit/drawings.js";
-import { toJson } from "../../emit/report/json.js";
-import { missingCharacters } from "../../emit/scene/lettering.js";
-import { toSvg } from "../../emit/scene/svg.js";
+import { canDraw } from "../../emit/drawings.js";
 import { counted, printable } from "../../emit/text/terminal.js";
 import { Failure } from "../failure.js";
 import { checkInputs, findInputs, type Input } from "../inputs.js";
+import type { SheetFormat } from "../main.js";
 import { leftovers, writeAtomically, type Output } from "../outputs.js";
+import { Products, sheetWriters } from "../products.js";
 import { print, printError } from "../streams.js";
 import { printVerdict, type ReportOptions } from "../verdict.js";
 
 export interface BuildOptions extends ReportOptions {
   out: string;
+  sheets: SheetFormat[];
 }
 
 function refuseCollisions(inputs: Input[]): void {
@@ -33,15 +32,7 @@ function refuseCollisions(inputs: Input[]): void {
   }
 }
 
-function* outputsOf(model: Model, base: string, missing: Set<string>): Iterable<Output> {
-  yield { path: `${base}.json`, content: toJson(model) };
-  for (const { path, scene } of pictures(model)) {
-    missingCharacters(scene.shapes, missing);
-    yield { path: join(base, `${path}.svg`), content: toSvg(scene) };
-  }
-}
-
-export function runBuild(paths: string[], options: BuildOptions): number {
+export async function runBuild(paths: string[], options: BuildOptions): Promise<number> {
   const inputs = findInputs(paths);
   refuseCollisions(inputs);
   const builds = checkInputs(inputs, options).map(({ input, model }) => ({
@@ -51,17 +42,19 @@ export function runBuild(paths: string[], options: BuildOptions): number {
   }));
   const status = printVerdict(mergeModels(builds.map(({ model }) => model)), options);
 
-  const missing = new Set<string>();
+  const products = new Products(await sheetWriters(options.sheets));
   function* outputs(): Iterable<Output> {
-    for (const { model, base } of builds) yield* outputsOf(model, base, missing);
+    for (const { model, base } of builds) yield* products.of(model, base);
   }
   const written = new Set(writeAtomically(outputs()));
   const note = (text: string): void => printError(`note: ${printable(text)}\n`);
+  products.remarks.forEach(note);
   for (const { input, model, base } of builds) {
     if (!canDraw(model)) note(`${input.path} has errors that may leave a callout wrong, so it has no new drawings`);
     const stale = leftovers(base, written);
     if (stale.length > 0) note(`not from this build, and perhaps out of date: ${listOf(stale, "and", 4)}`);
   }
+  const { missing } = products;
   if (missing.size > 0) note(`the drawing font has no ${listOf([...missing])}; each is drawn as an empty box`);
   if (options.format === "text") print(`Wrote ${counted(written.size, "file")} to ${printable(options.out)}.\n`);
   return status;

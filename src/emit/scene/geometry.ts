@@ -1,7 +1,7 @@
 /** Rectangles and line segments in the plane of a scene. */
 import type { Box } from "./box.js";
 import { textWidth } from "./font.js";
-import { polar, type Arc, type Point, type Shape } from "./scene.js";
+import { move, polar, type Arc, type Point, type Shape } from "./scene.js";
 
 export interface Rect {
   minX: number;
@@ -128,4 +128,8 @@ function* cornersOf(shapes: readonly Shape[]): Iterable<Point> {
   }
 }
 
-export const extentOf = (shapes: readonly Shape[]): Rect => around(cornersOf(shapes));
+/** Shapes as a box that starts at their left edge. */
+export function boxAround(shapes: Shape[]): Box {
+  const { minX, minY, maxX, maxY } = grown(around(cornersOf(shapes)), 0.5);
+  return { shapes: move(shapes, -minX, 0), width: maxX - minX, ascent: -minY, descent: maxY };
+}

@@ -5,6 +5,7 @@ import { describeClearance } from "../../checker/fits/clearance.js";
 import { routeText } from "../../checker/graph/forest.js";
 import type { Fit, Temperatures } from "../../checker/model.js";
 import { show, showRange } from "../../checker/numbers.js";
+import type { Range } from "../../standards/units.js";
 
 const given = (lines: (string | false | undefined)[]): string[] => lines.filter((line) => typeof line === "string");
 const over = ({ low, high }: Temperatures): string => (low === high ? `at ${low} °C` : `from ${low} to ${high} °C`);
@@ -50,4 +51,10 @@ export function chainDetails({ result, part, quantity, text, method, temperature
     temperature && overTemperature && `${over(temperature)}: ${showRange(overTemperature, part, quantity)}`,
     allocation && `allocated by ${allocation.strategy}${allocation.grade ? `: IT${allocation.grade}` : ""}`,
   ]);
+}
+
+/** Statistical limits are shown to a tenth of a micrometre; the JSON report has them in full. */
+export function roundedRange({ min, max }: Range, { quantity, part }: Chain): Range {
+  const step = quantity === "angle" ? 360 : part.inch ? 254 : 100;
+  return { min: Math.round(min / step) * step, max: Math.round(max / step) * step };
 }

@@ -5,7 +5,7 @@ import { describeClearance } from "../../checker/fits/clearance.js";
 import { fitCallout } from "../../checker/fits/sides.js";
 import type { Fastener, Fit, Model, Part } from "../../checker/model.js";
 import { show, showRange } from "../../checker/numbers.js";
-import { chainDetails, fitDetails } from "./details.js";
+import { chainDetails, fitDetails, roundedRange } from "./details.js";
 import { findingText } from "./findings.js";
 import { alignColumns, counted, painter, printable, type Paint } from "./terminal.js";
 
@@ -50,9 +50,7 @@ function chainRow(chain: Chain): string[] {
   const head = [verdictOf(chain.ok, chain.require !== undefined), chain.id];
   if (!result) return [...head, "not resolved"];
   const unit = part.inch && quantity === "length" ? " in" : "";
-  // Statistical limits are shown to a tenth of a micrometre; the report has them in full.
-  const step = quantity === "angle" ? 360 : part.inch ? 254 : 100;
-  const rss = { min: Math.round(result.rss.min / step) * step, max: Math.round(result.rss.max / step) * step };
+  const rss = roundedRange(result.rss, chain);
   const by = chain.method === "worst-case" ? "" : ` by ${chain.method}`;
   return [
     ...head,

@@ -148,7 +148,7 @@ export class AnnotatedView {
       const placed = lead(frames === onAxis ? ends : surface, framesLabel(frames, this.style), "square");
       if (!placed) return false;
       if (frames === onSurface)
-        onFrame = [{ at: [placed.origin[0] + 2 * H, placed.origin[1] - 1.5 * H], normal: 90, cost: 7 }];
+        onFrame = [{ at: [placed.origin[0] + 3 * H, placed.origin[1] - 1.5 * H], normal: 90, cost: 7 }];
       if (frames === onAxis || !dimension) flagSpots = [...flagSpots, ...spotsOnFrames(placed, frames, this.style)];
     }
     const note = dimension ? undefined : calloutLines(feature);

@@ -66,7 +66,7 @@ const throughBlock: Record<Role, number> = {
   tail: NEVER,
   leader: NEVER,
   extension: 45,
-  centre: 3,
+  centre: 1.2,
   claim: 14,
 };
 
@@ -76,6 +76,9 @@ const crossing: Partial<Record<Role, Partial<Record<Role, number>>>> = {
   tail: { edge: 2, tail: 30, extension: 2 },
   extension: { edge: 6, extension: 0.5 },
 };
+
+/** For each millimetre that a line runs over the metal. */
+const overMetal: Partial<Record<Role, number>> = { extension: 1, leader: 0.6 };
 
 const isFree = (role: Role): boolean => role === "edge" || role === "extension" || role === "centre";
 
@@ -155,7 +158,10 @@ export class Canvas {
     for (const item of this.near(around([stroke.from, stroke.to]), owner)) {
       if (item.kind === "stroke") cost += meetingCost(stroke, item.stroke, item.owner === owner);
       else if (item.kind === "block" && inside(stroke, grown(item, LINE_CLEARANCE))) cost += throughBlock[stroke.role];
-      else if (item.kind === "mark" && item.owner !== owner && inside(stroke, grown(item, -0.8))) cost += 8;
+      else if (item.kind === "region" && item.cost === NEVER) {
+        const [enter, leave] = inside(stroke, grown(item, -0.05)) ?? [0, 0];
+        cost += (leave - enter) * distance(stroke.from, stroke.to) * (overMetal[stroke.role] ?? 0);
+      } else if (item.kind === "mark" && item.owner !== owner && inside(stroke, grown(item, -0.8))) cost += 8;
     }
     return cost;
   }

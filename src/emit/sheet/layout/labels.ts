@@ -7,7 +7,7 @@ import type { Style } from "../../annotations/style.js";
 import { textureBox } from "../../annotations/texture.js";
 import { column, raised, row, space, type Box } from "../../scene/box.js";
 import { H, lettering } from "../../scene/lettering.js";
-import { move, polygon, type Point } from "../../scene/scene.js";
+import { line, move, polygon, type Point } from "../../scene/scene.js";
 import type { Label } from "./leaders.js";
 
 const SHELF_GAP = 0.5;
@@ -25,7 +25,11 @@ export function wholeLabel(feature: Feature): Label {
   const { part } = feature;
   const callout = calloutBox(feature) ?? space(0);
   const drop = part.standard === "ASME" ? 0 : callout.descent + SHELF_GAP;
-  const symbols = feature.textures.map((texture) => raised(textureBox(texture, part), -drop));
+  const symbols = feature.textures.map((texture) => {
+    const symbol = textureBox(texture, part);
+    const foot = line("thin", [symbol.tip - 2.8, 0], [symbol.tip + 4, 0]);
+    return raised({ ...symbol, shapes: [...symbol.shapes, foot] }, -drop);
+  });
   const first = { ...row([callout, ...symbols], 0.7 * H), descent: callout.descent };
   return textLabel(first, [...calloutNotes(feature), framesAndFlags(feature)], part);
 }

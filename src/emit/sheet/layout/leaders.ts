@@ -113,10 +113,10 @@ export function leaders(
       const frown = (kind === "slanted" && isSquare ? 10 : 0) + Math.abs(turn) / 30 + (Math.abs(turn) > 45 ? 4 : 0);
       for (const way of [1, -1]) {
         if (way * across < -0.01 || (way < 0 && !label.right)) continue;
-        for (const run of Math.abs(across) < 0.01 ? [2.5, 9, 18, 32] : [kind === "square" ? 0.5 : 2.5]) {
+        for (const run of Math.abs(across) < 0.01 ? [2.5, 9, 18, 32] : kind === "square" ? [0.5] : [2.5, 12, 26]) {
           for (const length of leaderLengths) {
             candidates.push({
-              cost: spot.cost + frown + 0.35 * (Math.abs(length - 10) + run) + (way < 0 ? 0.5 : 0),
+              cost: spot.cost + frown + 0.35 * Math.abs(length - 10) + 0.45 * run + (way < 0 ? 0.5 : 0),
               make: () => attach(spot, label, { angle, length, run: way * run }, style),
             });
           }

@@ -3,8 +3,8 @@ import { isAnnotated } from "../../../checker/callouts.js";
 import type { Feature, Part } from "../../../checker/model.js";
 import { featureLabel } from "../../annotations/feature.js";
 import { row, type Box } from "../../scene/box.js";
-import { extentOf, grown } from "../../scene/geometry.js";
-import { move, type Shape } from "../../scene/scene.js";
+import { boxAround } from "../../scene/geometry.js";
+import { type Shape } from "../../scene/scene.js";
 import { annotate, type AnnotatedView } from "./annotate.js";
 import { keyLabel } from "./labels.js";
 import { leaders } from "./leaders.js";
@@ -23,11 +23,6 @@ export interface Views {
 }
 
 const VIEW_GAP = 10;
-
-export function boxAround(shapes: Shape[]): Box {
-  const { minX, minY, maxX, maxY } = grown(extentOf(shapes), 0.5);
-  return { shapes: move(shapes, -minX, 0), width: maxX - minX, ascent: -minY, descent: maxY };
-}
 
 function viewBox({ view, canvas, unplaced }: AnnotatedView): Box {
   const annotations = view.sites.flatMap((site): Shape[] => {

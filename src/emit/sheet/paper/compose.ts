@@ -88,7 +88,7 @@ function composeOn(part: Part, paper: Paper, contents: Contents): Composed["draw
     (pulls) => arrange(part, frame, blocks, pulls) ?? [],
   );
   // The first arrangements are the more usual, and need only leave a fair margin.
-  const [best] = tried.sort((a, b) => Math.min(20, b.margin) - Math.min(20, a.margin));
+  const [best] = tried.sort((a, b) => Math.min(4, b.margin) - Math.min(4, a.margin));
   return (
     best &&
     (() => [...border(paper, part), ...best.places.flatMap(([box, { minX, minY }]) => placeTopLeft(box, minX, minY))])

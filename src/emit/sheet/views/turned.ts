@@ -115,10 +115,15 @@ class TurnedView {
     const crossCost = this.isCut && !isBore ? 45 : 0;
     // The figures stand left of the line, and a leader to the surface needs room beside it.
     const best = Math.min(to - 2, (from + to) / 2 + 2);
-    const levels = [best, ...spotsAlong([from, 0], [to, 0], 90).map(({ at }) => at[0]), to - 1.7];
+    const levels = [best, best + 2, best - 2, ...spotsAlong([from, 0], [to, 0], 90).map(({ at }) => at[0]), to - 1.7];
+    const isAtFace = (x: number): boolean =>
+      stepsUnder(feature, this.profile).some((step) => Math.abs(step.from - x) < 1.5);
     const across = levels
       .filter((x) => x > from && x < to)
-      .map((x) => ({ measure: measureAt(x), cost: crossCost + (4 * Math.abs(x - best)) / (to - from) }));
+      .map((x) => ({
+        measure: measureAt(x),
+        cost: crossCost + (isAtFace(x) ? 10 : 0) + (4 * Math.abs(x - best)) / (to - from),
+      }));
     const length = this.profile.faces.at(-1) as number;
     const rowCost = (run: number): number => (this.isCut ? 8 : 30) + 0.3 * run;
     const rows: Measured["rows"] = [

@@ -1,0 +1,93 @@
+/** The report as one page that needs no other file and no network, with the verdict first. */
+import type { Finding } from "../../checker/findings.js";
+import type { Model } from "../../checker/model.js";
+import { canDraw, stemOf, type Picture } from "../drawings.js";
+import { glyphDefinitions, toSvg } from "../scene/svg.js";
+import { excerptOf } from "../text/findings.js";
+import { counted, printable } from "../text/terminal.js";
+import { Html, markup, type Content } from "./markup.js";
+import { partTable } from "./parts.js";
+import { chainCard, fastenerTable, fitCard } from "./relations.js";
+import { styleSheet } from "./style.js";
+
+/** Names in a message stand between backquotes. */
+const withCode = (text: string): Content =>
+  printable(text)
+    .split("`")
+    .map((part, index) => (index % 2 ? markup`<code>${part}</code>` : part));
+
+export function findingCard(finding: Finding): Html {
+  const { severity, code, message, hints, file } = finding;
+  const { line, column, before, marked, after } = excerptOf(finding);
+  return markup`<div class="finding ${severity}"><p><strong>${severity}</strong> ${withCode(message)}</p>
+<p class="place">${file.path}:${line}:${column} · ${code}</p>
+<pre>${line} | ${printable(before)}<mark>${printable(marked)}</mark>${printable(after)}</pre>${hints.map((hint) => markup`<p>Hint: ${withCode(hint)}</p>`)}</div>\n`;
+}
+
+function verdict(model: Model, name: string): Html {
+  const { findings, parts } = model;
+  const [errors = 0, warnings = 0] = ["error", "warning"].map(
+    (level) => findings.filter(({ severity }) => severity === level).length,
+  );
+  const judged = {
+    fit: parts.flatMap(({ fits }) => fits),
+    chain: parts.flatMap(({ chains }) => chains),
+    fastener: parts.flatMap(({ fasteners }) => fasteners),
+  };
+  const tallies = Object.entries(judged).flatMap(([noun, items]) => {
+    const failed = items.filter(({ ok }) => !ok).length;
+    return items.length === 0 ? [] : [`${counted(items.length, noun)}${failed > 0 ? ` (${failed} failing)` : ""}`];
+  });
+  return markup`<header class="${errors > 0 ? "error" : warnings > 0 ? "warning" : "ok"}">
+<h1>${name} ${errors > 0 ? "fails" : warnings > 0 ? "passes with warnings" : "passes"}</h1>
+<p>${[counted(errors, "error"), counted(warnings, "warning"), ...tallies].join(", ")}.</p>
+${!canDraw(model) && markup`<p>There are no sheets, since an error may have left a callout wrong.</p>`}</header>`;
+}
+
+/** Collects the pictures while they are written, so that none is laid out twice. */
+export class HtmlReport {
+  private readonly glyphs = new Set<string>();
+  private readonly sheets: Html[] = [];
+  private readonly diagrams = new Map<string, Html>();
+
+  constructor(private readonly model: Model) {}
+
+  figure({ scene }: Pick<Picture, "scene">): Html {
+    return markup`<figure>${new Html(toSvg(scene, this.glyphs))}</figure>`;
+  }
+
+  add(picture: Picture): void {
+    const { kind, id, scene } = picture;
+    if (kind === "diagram") this.diagrams.set(id, this.figure(picture));
+    else if (kind === "sheet")
+      this.sheets.push(
+        markup`<figure class="sheet"><figcaption><h3>${id}</h3></figcaption>${new Html(toSvg(scene, this.glyphs))}</figure>\n`,
+      );
+  }
+
+  private sections(): [title: string, content: Content[]][] {
+    const { parts, findings } = this.model;
+    return [
+      ["Findings", findings.map(findingCard)],
+      ["Sheets", this.sheets],
+      ["Fits", parts.flatMap(({ fits }) => fits).map((fit) => fitCard(fit, this.diagrams.get(fit.id)))],
+      ["Chains", parts.flatMap(({ chains }) => chains).map((chain) => chainCard(chain, this.diagrams.get(chain.id)))],
+      ["Fasteners", [fastenerTable(parts.flatMap(({ fasteners }) => fasteners))]],
+      ["Tables", parts.map(partTable)],
+    ];
+  }
+
+  toString(): string {
+    const name = `${stemOf(this.model.files[0]?.path ?? "")}.tol`;
+    const sections = this.sections().filter(([, content]) => content.some(Boolean));
+    return markup`<!doctype html>
+<html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<title>${name}: tolc report</title><style>${new Html(styleSheet)}</style></head>
+<body>${verdict(this.model, name)}
+<nav>${sections.map(([title]) => markup`<a href="#${title.toLowerCase()}">${title}</a>`)}</nav>
+<svg width="0" height="0" aria-hidden="true" style="position: absolute">${new Html(glyphDefinitions(this.glyphs))}</svg>
+${sections.map(([title, content]) => markup`<section id="${title.toLowerCase()}"><h2>${title}</h2>\n${content}</section>\n`)}</body></html>
+`.source;
+  }
+}
