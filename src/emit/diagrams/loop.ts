@@ -83,7 +83,7 @@ export function loopBox(chain: Chain, result: ChainResult): Box {
   const shapes = [
     ...caption("link", 0, -ROW),
     ...caption("size", sizesAt, -ROW),
-    ...caption(`increasing to the right, decreasing to the left${result.isLinear ? "" : " (no scale)"}`, loopAt, -ROW),
+    ...caption(`increasing right, decreasing left${result.isLinear ? "" : "; not to scale"}`, loopAt, -ROW),
     ...caption("share of the variance", barsAt, -ROW),
     line("thin", [0, -ROW / 2], [barsAt + BAR_WIDTH + 12, -ROW / 2]),
   ];

@@ -15,7 +15,7 @@ export function caption(text: string, x: number, y: number, align = 0): Shape[] 
 }
 
 export function diagram(title: string, figures: Box[], lines: string[]): Scene {
-  const width = Math.max(110, ...figures.map((figure) => figure.width));
+  const width = Math.max(lines.length > 4 ? 135 : 100, ...figures.map((figure) => figure.width));
   const remarks =
     lines.length > 0 &&
     column(

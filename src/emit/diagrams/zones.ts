@@ -111,7 +111,7 @@ export function fitDiagram(fit: Fit): Scene | undefined {
   });
   const figure = zonesBox(hole.nominal, zones, [gap(hole.min, shaft.max), gap(hole.max, shaft.min)], style);
   const lines = [
-    `${deviationUnit(style)} from the ${thread ? "basic pitch diameter" : "nominal size"}.`,
+    `${deviationUnit(style)} from the ${thread ? "basic pitch diameter" : "nominal size"}.${style.inch ? "" : " The figures below are in mm."}`,
     `${fit.type} fit: ${describeClearance(clearance, style)}`,
     ...(fit.require && (fit.require.min ?? fit.require.max) !== null
       ? [`required: ${describeClearance(fit.require, style)}`]

@@ -1,12 +1,13 @@
 /** The report's sections on fits, chains and fasteners. */
 import type { Chain } from "../../checker/chains/model.js";
 import { fitCallout } from "../../checker/fits/sides.js";
-import type { Fastener, Fit } from "../../checker/model.js";
+import type { Fastener, Fit, Model } from "../../checker/model.js";
 import { show, showRange, unitOf } from "../../checker/numbers.js";
 import { sizeText } from "../../checker/sizes/notation.js";
 import { decimal } from "../../standards/units.js";
 import { chainDetails, fitDetails, percent } from "../text/details.js";
 import { fitRows } from "../text/limits.js";
+import { chainRow, fitRow } from "../text/summary.js";
 import { badge, facts, lines, markup, table, type Content, type Html } from "./markup.js";
 
 const notResolved = markup`<p>Not resolved; see the findings.</p>`;
@@ -55,3 +56,15 @@ export const fastenerTable = (fasteners: Fastener[]): Html | undefined =>
       ...[allowed, used].map((value) => (value === undefined ? "not resolved" : show(value, part))),
     ]),
   );
+
+/** Each fit and chain in a line, the failing ones first. */
+export function overview({ parts }: Model): Html | undefined {
+  const rows = parts.flatMap(({ fits, chains }) => [...fits, ...chains]).sort((a, b) => Number(a.ok) - Number(b.ok));
+  return table(
+    ["", "Name", "Result"],
+    rows.map((item) => {
+      const [, id, ...result] = item.entity === "fit" ? fitRow(item) : chainRow(item);
+      return [badge(item.ok, item.require !== undefined), id, result.filter(Boolean).join("; ")];
+    }),
+  );
+}

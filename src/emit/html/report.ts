@@ -7,7 +7,7 @@ import { excerptOf } from "../text/findings.js";
 import { counted, printable } from "../text/terminal.js";
 import { Html, markup, type Content } from "./markup.js";
 import { partTable } from "./parts.js";
-import { chainCard, fastenerTable, fitCard } from "./relations.js";
+import { chainCard, fastenerTable, fitCard, overview } from "./relations.js";
 import { styleSheet } from "./style.js";
 
 /** Names in a message stand between backquotes. */
@@ -84,7 +84,7 @@ export class HtmlReport {
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
 <title>${name}: tolc report</title><style>${new Html(styleSheet)}</style></head>
-<body>${verdict(this.model, name)}
+<body>${verdict(this.model, name)}${overview(this.model)}
 <nav>${sections.map(([title]) => markup`<a href="#${title.toLowerCase()}">${title}</a>`)}</nav>
 <svg width="0" height="0" aria-hidden="true" style="position: absolute">${new Html(glyphDefinitions(this.glyphs))}</svg>
 ${sections.map(([title, content]) => markup`<section id="${title.toLowerCase()}"><h2>${title}</h2>\n${content}</section>\n`)}</body></html>

@@ -5,7 +5,7 @@ body { font: 15px/1.45 system-ui, sans-serif; color: #1a1c1e; background: #fff; 
 h1 { font-size: 1.6rem; margin: 0 }
 h2 { margin: 2.2rem 0 .8rem; padding-bottom: .2rem; border-bottom: 1px solid var(--rule) }
 h3 { margin: 1.4rem 0 .5rem; font-size: 1.05rem }
-h2, h3 { break-after: avoid }
+h2, h3, h3 + p { break-after: avoid }
 a { color: var(--note) }
 nav { margin-top: 1rem; display: flex; flex-wrap: wrap; gap: .3rem 1.2rem }
 .error { --tone: var(--error) } .warning { --tone: var(--warning) } .ok { --tone: var(--ok) } .note { --tone: var(--note) }
@@ -33,6 +33,7 @@ tr { break-inside: avoid }
 @media print {
   body { max-width: none; padding: 0; font-size: 10pt }
   nav, #sheets > h2, .sheet figcaption { display: none }
+  .pair { flex-wrap: nowrap } .pair > * { flex: 1 }
   .wide { overflow: visible } table { font-size: 8.5pt }
   .sheet { page: sheet; margin: 0; break-before: page } .sheet svg { display: block; max-height: 195mm }
 }`;

@@ -75,6 +75,11 @@ function naturalScale(scales: number[], longest: number): number {
   return scales.find((scale) => scale >= 1 && scale * longest >= SMALLEST_VIEW) ?? (scales.at(-1) as number);
 }
 
+/** Above this mean price of a piece, leaders are long and cross. */
+const CRAMPED = 15;
+
+const isCramped = ({ views }: Attempt): boolean => !!views && (views.crowded > 0 || views.meanCost > CRAMPED);
+
 function bestAttempt(part: Part, title: string): Attempt {
   const longest = longestSide(part);
   if (longest === undefined) return attempt(part, title, undefined);
@@ -88,13 +93,15 @@ function bestAttempt(part: Part, title: string): Attempt {
       if (smaller.rank === 0) return smaller;
     }
   }
-  // A larger scale is worth a larger sheet only if it brings annotations from the list onto the view.
   for (const scale of scales.slice(natural + 1, natural + 3)) {
-    if (scale * longest > 2 * LARGEST_VIEW || (best.views?.crowded === 0 && scale * longest > LARGEST_VIEW / 2)) break;
+    const side = scale * longest;
+    if (side > 2 * LARGEST_VIEW || (!isCramped(best) && side > 2.5 * SMALLEST_VIEW)) break;
     const larger = attempt(part, title, scale);
+    // A larger sheet must bring annotations from the list onto the view, or untangle them.
     const gain = (best.views?.crowded ?? 0) - (larger.views?.crowded ?? 0);
-    if (larger.rank <= best.rank ? gain >= 0 : gain > 0 && !part.sheet) best = larger;
-    else break;
+    const helps = gain > 0 || (gain === 0 && isCramped(best) && !isCramped(larger) && larger.rank <= best.rank + 1);
+    if (larger.rank <= best.rank ? gain < 0 : !helps || part.sheet) break;
+    best = larger;
   }
   return best;
 }

@@ -11,7 +11,7 @@ import { alignColumns, counted, painter, printable, type Paint } from "./termina
 
 const verdictOf = (ok: boolean, isJudged: boolean): string => (ok ? (isJudged ? "ok" : "") : "FAIL");
 
-function fitRow(fit: Fit): string[] {
+export function fitRow(fit: Fit): string[] {
   const { clearance, part, type } = fit;
   const result = clearance
     ? `${type === "transition" ? "transition: " : ""}${describeClearance(clearance, part)}${part.inch ? " in" : ""}`
@@ -45,7 +45,7 @@ function solvedEntries({ features, id }: Part): Entry[] {
   }));
 }
 
-function chainRow(chain: Chain): string[] {
+export function chainRow(chain: Chain): string[] {
   const { result, part, quantity } = chain;
   const head = [verdictOf(chain.ok, chain.require !== undefined), chain.id];
   if (!result) return [...head, "not resolved"];

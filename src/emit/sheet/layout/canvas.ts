@@ -232,6 +232,10 @@ export class Canvas {
     return [...this.placed.values()].reduce((sum, { cost }) => sum + cost, 0);
   }
 
+  get pieceCount(): number {
+    return [...this.placed.values()].flatMap(({ pieces }) => pieces).filter(({ blocks }) => blocks.length > 0).length;
+  }
+
   private inked(stroke: Stroke): Shape[] {
     const { role, from, to } = stroke;
     if (role === "claim") return [];

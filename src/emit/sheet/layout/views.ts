@@ -19,7 +19,8 @@ export interface Views {
   tabled: Feature[];
   /** How many could have stood on a view, and found no room. */
   crowded: number;
-  cost: number;
+  /** Of a piece on the most crowded view. */
+  meanCost: number;
 }
 
 const VIEW_GAP = 10;
@@ -53,6 +54,6 @@ export function layOutViews(part: Part, projection: Projection): Views {
     keys,
     tabled: [...tabled],
     crowded,
-    cost: annotated.reduce((sum, { canvas }) => sum + canvas.cost, 0),
+    meanCost: Math.max(...annotated.map(({ canvas }) => canvas.cost / Math.max(8, canvas.pieceCount))),
   };
 }

@@ -86,7 +86,14 @@ function placeOf({ placement }: Feature): string | undefined {
 
 function remarkOn(item: Feature | Fit): string | undefined {
   const { part } = item;
-  if (item.entity === "fit") return item.clearance && styled(describeClearance(item.clearance, part), part);
+  if (item.entity === "fit") {
+    const { groups, selective } = item;
+    const clearance = selective?.size ?? item.clearance;
+    return (
+      clearance &&
+      styled(describeClearance(clearance, part), part) + (groups ? `, in ${groups.length} selective groups` : "")
+    );
+  }
   const { size } = item;
   const isGeneral = size?.origin === "general";
   return placeOf(item) ?? (isGeneral ? styled(showRange(size, part, size.quantity), part) : undefined);
