@@ -10,6 +10,7 @@ import { lookUpFrames } from "./geometry/lookup.js";
 import { assemblyGraph } from "./graph/assembly.js";
 import { linkInstances } from "./graph/instances.js";
 import { buildGraphs, checkPositions, placeFaces } from "./graph/lengths.js";
+import { checkMetal } from "./graph/metal.js";
 import { linkImports } from "./imports.js";
 import { checkFeasibility } from "./making/feasibility.js";
 import { notePreferred } from "./making/preferred.js";
@@ -53,6 +54,7 @@ function link(scope: Scope): void {
 function settle(scope: Scope): void {
   if (scope.part.features.some(({ size }) => size?.origin === "solved")) placeFaces(scope);
   checkPositions(scope);
+  checkMetal(scope);
   lookUpFrames(scope, true);
 }
 

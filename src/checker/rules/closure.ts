@@ -34,6 +34,21 @@ export const closureRules = {
   length head = 20 ±0.05 from left to step
 }`,
   },
+  "no-metal": {
+    severity: "error",
+    summary: "A feature lies where the part has no metal.",
+    reason:
+      "A bore is narrower than the outside round it, and a hole lies within the outline. For a hole this is a " +
+      "warning, since the faces may not give the whole outline.",
+    wrong: `faces left, right
+length width = 20 ±0.1 from left to right
+shaft outside = Ø30 h9 from left to right
+hole bore = Ø32 H8 from left to right`,
+    right: `faces left, right
+length width = 20 ±0.1 from left to right
+shaft outside = Ø30 h9 from left to right
+hole bore = Ø22 H8 from left to right`,
+  },
   "length-mismatch": {
     severity: "error",
     summary: "A reference, basic or one-limit length disagrees with the other lengths.",

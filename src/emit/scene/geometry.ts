@@ -17,12 +17,16 @@ export interface Segment {
 
 export function around(points: Iterable<Point>): Rect {
   const rect = { minX: Infinity, minY: Infinity, maxX: -Infinity, maxY: -Infinity };
-  for (const [x, y] of points) {
-    [rect.minX, rect.maxX] = [Math.min(rect.minX, x), Math.max(rect.maxX, x)];
-    [rect.minY, rect.maxY] = [Math.min(rect.minY, y), Math.max(rect.maxY, y)];
+  for (const point of points) {
+    rect.minX = Math.min(rect.minX, point[0]);
+    rect.maxX = Math.max(rect.maxX, point[0]);
+    rect.minY = Math.min(rect.minY, point[1]);
+    rect.maxY = Math.max(rect.maxY, point[1]);
   }
   return rect;
 }
+
+export const boundsOf = ({ from, to }: Segment): Rect => around([from, to]);
 
 export const rectAt = (x: number, y: number, width: number, height: number): Rect => ({
   minX: x,
@@ -45,7 +49,7 @@ export const grown = ({ minX, minY, maxX, maxY }: Rect, by: number): Rect => ({
 export const overlap = (a: Rect, b: Rect): boolean =>
   a.minX < b.maxX && b.minX < a.maxX && a.minY < b.maxY && b.minY < a.maxY;
 
-export const distance = (a: Point, b: Point): number => Math.hypot(b[0] - a[0], b[1] - a[1]);
+export const distance = (a: Point, b: Point): number => Math.sqrt((b[0] - a[0]) ** 2 + (b[1] - a[1]) ** 2);
 
 export const between = (from: Point, to: Point, share: number): Point => [
   from[0] + share * (to[0] - from[0]),
@@ -63,16 +67,17 @@ export type Interval = [from: number, to: number];
 
 /** The part of a segment that lies in a rectangle, as shares of its length. */
 export function inside({ from, to }: Segment, rect: Rect): Interval | undefined {
-  let [enter, leave] = [0, 1];
-  for (const axis of [0, 1] as const) {
-    const [low, high] = axis === 0 ? [rect.minX, rect.maxX] : [rect.minY, rect.maxY];
-    const run = to[axis] - from[axis];
-    if (Math.abs(run) < 1e-9) {
-      if (from[axis] <= low || from[axis] >= high) return undefined;
-    } else {
-      const [a, b] = [(low - from[axis]) / run, (high - from[axis]) / run];
-      [enter, leave] = [Math.max(enter, Math.min(a, b)), Math.min(leave, Math.max(a, b))];
-    }
+  let enter = 0;
+  let leave = 1;
+  for (let axis = 0; axis < 2; axis++) {
+    const start = from[axis] as number;
+    const run = (to[axis] as number) - start;
+    const low = (axis === 0 ? rect.minX : rect.minY) - start;
+    const high = (axis === 0 ? rect.maxX : rect.maxY) - start;
+    if (Math.abs(run) >= 1e-9) {
+      enter = Math.max(enter, (run > 0 ? low : high) / run);
+      leave = Math.min(leave, (run > 0 ? high : low) / run);
+    } else if (low >= 0 || high <= 0) return undefined;
   }
   return enter < leave ? [enter, leave] : undefined;
 }
@@ -95,10 +100,13 @@ const TOUCH = 0.3;
 export function meeting(a: Segment, b: Segment, spacing: number): "cross" | "beside" | undefined {
   const length = distance(a.from, a.to);
   if (length < TOUCH) return undefined;
-  const [ux, uy] = [(a.to[0] - a.from[0]) / length, (a.to[1] - a.from[1]) / length];
-  const along = ([x, y]: Point): number => (x - a.from[0]) * ux + (y - a.from[1]) * uy;
-  const off = ([x, y]: Point): number => (y - a.from[1]) * ux - (x - a.from[0]) * uy;
-  const [u0, u1, v0, v1] = [along(b.from), along(b.to), off(b.from), off(b.to)];
+  // The ends of `b`, along `a` and off it.
+  const ux = (a.to[0] - a.from[0]) / length;
+  const uy = (a.to[1] - a.from[1]) / length;
+  const u0 = (b.from[0] - a.from[0]) * ux + (b.from[1] - a.from[1]) * uy;
+  const u1 = (b.to[0] - a.from[0]) * ux + (b.to[1] - a.from[1]) * uy;
+  const v0 = (b.from[1] - a.from[1]) * ux - (b.from[0] - a.from[0]) * uy;
+  const v1 = (b.to[1] - a.from[1]) * ux - (b.to[0] - a.from[0]) * uy;
   if (Math.abs(v1 - v0) < 0.05 * Math.abs(u1 - u0)) {
     const [start, end] = [Math.max(0, Math.min(u0, u1)), Math.min(length, Math.max(u0, u1))];
     const apart = v0 + ((v1 - v0) * ((start + end) / 2 - u0)) / (u1 - u0);

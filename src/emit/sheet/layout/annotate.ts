@@ -77,7 +77,7 @@ export class AnnotatedView {
 
   private place<Placed extends Piece>(owner: Site | Aside, candidates: Candidate<Placed>[]): Placed | undefined {
     const side = "feature" in owner ? owner.feature.side : undefined;
-    return this.canvas.place(owner, candidates, side && ((block) => (isOnSide(block, side, this.view.body) ? 0 : 200)));
+    return this.canvas.place(owner, candidates, side && ((block) => isOnSide(block, side, this.view.body)));
   }
 
   private placeSize(owner: Site | Aside, { rows, across = [] }: Measured, text: Box): Dimension | undefined {

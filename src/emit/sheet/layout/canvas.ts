@@ -5,8 +5,8 @@
  */
 import RBush from "rbush";
 import {
-  around,
   between,
+  boundsOf,
   distance,
   grown,
   inside,
@@ -21,10 +21,10 @@ import {
 import { line, type Shape } from "../../scene/scene.js";
 
 /**
- * A `tail` is a dimension line whose arrows stand outside. A `claim` is not drawn: it keeps the way free for a leader
+ * A `tail` is a dimension line whose arrows stand outside, and a `carrier` takes it on to figures outside. A `claim` is not drawn: it keeps the way free for a leader
  * that is still to come.
  */
-export type Role = "edge" | "dimension" | "tail" | "leader" | "extension" | "centre" | "claim";
+export type Role = "edge" | "dimension" | "tail" | "carrier" | "leader" | "extension" | "centre" | "claim";
 
 export interface Stroke extends Segment {
   role: Role;
@@ -51,11 +51,34 @@ export interface Candidate<Placed extends Piece = Piece> {
   make(): Placed;
 }
 
-type Item = Rect & { owner: object | undefined } & (
-    | { kind: "block" | "mark" }
-    | { kind: "stroke"; stroke: Stroke }
-    | { kind: "region"; cost: number; admitsSizes: boolean }
-  );
+type Content =
+  | { kind: "block" | "mark" }
+  | { kind: "stroke"; stroke: Stroke }
+  | { kind: "region"; cost: number; admitsSizes: boolean };
+
+interface Item extends Rect {
+  owner: object | undefined;
+  what: Content;
+}
+
+/** All of one shape, which the search is twice as fast for. */
+const itemOf = ({ minX, minY, maxX, maxY }: Rect, owner: object | undefined, what: Content): Item => ({
+  minX,
+  minY,
+  maxX,
+  maxY,
+  owner,
+  what,
+});
+
+const strokeItem = (stroke: Stroke, owner?: object): Item =>
+  itemOf(boundsOf(stroke), owner, { kind: "stroke", stroke });
+
+const isClaim = ({ what }: Item): boolean => what.kind === "stroke" && what.stroke.role === "claim";
+
+/** A place that costs this much more than the ideal one is a tangle, and the list reads better. */
+const TANGLE = 120;
+const WRONG_SIDE = 200;
 
 const NEVER = Infinity;
 
@@ -64,6 +87,7 @@ const throughBlock: Record<Role, number> = {
   edge: NEVER,
   dimension: NEVER,
   tail: NEVER,
+  carrier: NEVER,
   leader: NEVER,
   extension: 45,
   centre: 1.2,
@@ -71,8 +95,9 @@ const throughBlock: Record<Role, number> = {
 };
 
 const crossing: Partial<Record<Role, Partial<Record<Role, number>>>> = {
-  leader: { edge: 4, dimension: 14, tail: 25, leader: 30, extension: 4, centre: 1, claim: 6 },
+  leader: { edge: 4, dimension: 14, tail: 25, carrier: 20, leader: 30, extension: 4, centre: 1, claim: 6 },
   dimension: { edge: 3, dimension: 30, tail: 30, extension: 10 },
+  carrier: { edge: 3, dimension: 30, tail: 30, carrier: 30, extension: 10 },
   tail: { edge: 2, tail: 30, extension: 2 },
   extension: { edge: 6, extension: 0.5 },
 };
@@ -90,7 +115,7 @@ function meetingCost(a: Stroke, b: Stroke, isOwn: boolean): number {
   if (isFree(a.role) && isFree(b.role)) return 0;
   // A leader may go on from its own dimension line, and outside arrows may stand on a neighbour's line.
   const roles = [a.role, b.role];
-  if (isOwn && roles.includes("leader") && (roles.includes("tail") || roles.includes("dimension"))) return 0;
+  if (isOwn && roles.includes("leader") && roles.some((role) => role !== "leader" && !isFree(role))) return 0;
   return roles.includes("tail") && roles.includes("dimension") ? 0 : NEVER;
 }
 
@@ -117,7 +142,7 @@ export class Canvas {
         : segmentsOf(shape.points, shape.closed)) {
         const stroke: Stroke = { ...segment, role: isCentreLine ? "centre" : "edge" };
         if (isCentreLine) this.centreLines.push(stroke);
-        items.push({ ...around([stroke.from, stroke.to]), kind: "stroke", stroke, owner: undefined });
+        items.push(strokeItem(stroke));
       }
     }
     this.index.load(items);
@@ -125,27 +150,29 @@ export class Canvas {
 
   /** An area in which a block has a price. */
   region(rect: Rect, cost: number, admitsSizes = false): void {
-    this.index.insert({ ...rect, kind: "region", cost, admitsSizes, owner: undefined });
+    this.index.insert(itemOf(rect, undefined, { kind: "region", cost, admitsSizes }));
   }
 
   private near(rect: Rect, owner: object): Item[] {
-    return this.index
-      .search(grown(rect, AIR))
-      .filter((item) => item.owner !== owner || item.kind !== "stroke" || item.stroke.role !== "claim");
+    return this.index.search(grown(rect, AIR)).filter((item) => item.owner !== owner || !isClaim(item));
   }
 
   private blockCost(block: Rect, owner: object, { isSize, touches }: Piece): number {
-    let [cost, region, crowding] = [0, 0, 0];
-    const [near, airy] = [grown(block, LINE_CLEARANCE), grown(block, AIR)];
+    let cost = 0;
+    let region = 0;
+    let crowding = 0;
+    const near = grown(block, LINE_CLEARANCE);
+    const airy = grown(block, AIR);
     for (const item of this.near(block, owner)) {
-      if (item.kind === "stroke") {
-        const { role } = item.stroke;
-        if (inside(item.stroke, near)) cost += throughBlock[role];
-        else if (!isSize && !touches && role !== "claim" && role !== "centre" && inside(item.stroke, airy))
+      if (cost === NEVER) break;
+      if (item.what.kind === "stroke") {
+        const { role } = item.what.stroke;
+        if (inside(item.what.stroke, near)) cost += throughBlock[role];
+        else if (!isSize && !touches && role !== "claim" && role !== "centre" && inside(item.what.stroke, airy))
           crowding = Math.max(crowding, role === "edge" ? 9 : 5);
-      } else if (item.kind === "region") {
-        if (overlap(block, item) && !(isSize && item.admitsSizes)) region = Math.max(region, item.cost);
-      } else if (item.kind === "mark") {
+      } else if (item.what.kind === "region") {
+        if (overlap(block, item) && !(isSize && item.what.admitsSizes)) region = Math.max(region, item.what.cost);
+      } else if (item.what.kind === "mark") {
         if (overlap(block, item)) return NEVER;
       } else if (overlap(grown(block, touches && item.owner === owner ? 0 : BLOCK_CLEARANCE), item)) return NEVER;
       else if (item.owner !== owner && overlap(airy, item)) crowding = Math.max(crowding, 6);
@@ -155,13 +182,14 @@ export class Canvas {
 
   private strokeCost(stroke: Stroke, owner: object): number {
     let cost = 0;
-    for (const item of this.near(around([stroke.from, stroke.to]), owner)) {
-      if (item.kind === "stroke") cost += meetingCost(stroke, item.stroke, item.owner === owner);
-      else if (item.kind === "block" && inside(stroke, grown(item, LINE_CLEARANCE))) cost += throughBlock[stroke.role];
-      else if (item.kind === "region" && item.cost === NEVER) {
+    for (const item of this.near(boundsOf(stroke), owner)) {
+      if (item.what.kind === "stroke") cost += meetingCost(stroke, item.what.stroke, item.owner === owner);
+      else if (item.what.kind === "block" && inside(stroke, grown(item, LINE_CLEARANCE)))
+        cost += throughBlock[stroke.role];
+      else if (item.what.kind === "region" && item.what.cost === NEVER) {
         const [enter, leave] = inside(stroke, grown(item, -0.05)) ?? [0, 0];
         cost += (leave - enter) * distance(stroke.from, stroke.to) * (overMetal[stroke.role] ?? 0);
-      } else if (item.kind === "mark" && item.owner !== owner && inside(stroke, grown(item, -0.8))) cost += 8;
+      } else if (item.what.kind === "mark" && item.owner !== owner && inside(stroke, grown(item, -0.8))) cost += 8;
     }
     return cost;
   }
@@ -169,10 +197,17 @@ export class Canvas {
   private markCost(mark: Rect, owner: object, isSize: boolean): number {
     let cost = 0;
     for (const item of this.near(mark, owner)) {
-      if (item.kind === "block" && overlap(mark, item)) return NEVER;
-      if (item.kind === "mark" && !isSize && overlap(grown(mark, item.owner === owner ? 0 : 0.6), item)) cost += 30;
+      if (item.what.kind === "block" && overlap(mark, item)) return NEVER;
+      if (item.what.kind === "mark" && !isSize && overlap(grown(mark, item.owner === owner ? 0 : 0.6), item))
+        cost += 30;
       // In line with a centre line, an arrow or a triangle would seem to mean that axis.
-      if (item.kind === "stroke" && item.stroke.role === "centre" && !isSize && inside(item.stroke, mark)) cost += 10;
+      if (
+        item.what.kind === "stroke" &&
+        item.what.stroke.role === "centre" &&
+        !isSize &&
+        inside(item.what.stroke, mark)
+      )
+        cost += 10;
     }
     return cost;
   }
@@ -188,9 +223,9 @@ export class Canvas {
 
   add(owner: object, piece: Piece, cost = 0): void {
     const items: Item[] = [
-      ...piece.blocks.map((rect): Item => ({ ...rect, kind: "block", owner })),
-      ...piece.marks.map((rect): Item => ({ ...rect, kind: "mark", owner })),
-      ...piece.strokes.map((stroke): Item => ({ ...around([stroke.from, stroke.to]), kind: "stroke", stroke, owner })),
+      ...piece.blocks.map((rect) => itemOf(rect, owner, { kind: "block" })),
+      ...piece.marks.map((rect) => itemOf(rect, owner, { kind: "mark" })),
+      ...piece.strokes.map((stroke) => strokeItem(stroke, owner)),
     ];
     const entry = this.placed.get(owner) ?? { pieces: [], items: [], cost: 0 };
     this.placed.set(owner, entry);
@@ -200,17 +235,19 @@ export class Canvas {
     for (const item of items) this.index.insert(item);
   }
 
-  /** Places the cheapest candidate. `surcharge` prices the place of a block by the author's hint. */
+  /** Places the cheapest candidate. `isOnSide` tells whether a block is where the author wants it. */
   place<Placed extends Piece>(
     owner: object,
     candidates: Candidate<Placed>[],
-    surcharge?: (block: Rect) => number,
+    isOnSide?: (block: Rect) => boolean,
   ): Placed | undefined {
-    let best: { piece: Placed | undefined; cost: number } = { piece: undefined, cost: NEVER };
-    for (const candidate of candidates.sort((a, b) => a.cost - b.cost)) {
+    candidates.sort((a, b) => a.cost - b.cost);
+    const most = (candidates[0]?.cost ?? 0) + TANGLE + (isOnSide ? WRONG_SIDE : 0);
+    let best: { piece: Placed | undefined; cost: number } = { piece: undefined, cost: most };
+    for (const candidate of candidates) {
       if (candidate.cost >= best.cost) break;
       const piece = candidate.make();
-      const own = candidate.cost + (piece.blocks[0] && surcharge ? surcharge(piece.blocks[0]) : 0);
+      const own = candidate.cost + (piece.blocks[0] && isOnSide?.(piece.blocks[0]) === false ? WRONG_SIDE : 0);
       const cost = own + this.costOf(piece, owner, best.cost - own);
       if (cost < best.cost) best = { piece, cost };
     }
@@ -222,7 +259,7 @@ export class Canvas {
   remove(owner: object, all: boolean): void {
     const entry = this.placed.get(owner);
     if (!entry) return;
-    const goes = (item: Item): boolean => all || (item.kind === "stroke" && item.stroke.role === "claim");
+    const goes = (item: Item): boolean => all || isClaim(item);
     for (const item of entry.items.filter(goes)) this.index.remove(item);
     entry.items = entry.items.filter((item) => !goes(item));
     if (all) this.placed.delete(owner);
@@ -241,8 +278,8 @@ export class Canvas {
     if (role === "claim") return [];
     if (!isFree(role)) return [line("thin", from, to)];
     const gaps = this.index
-      .search(grown(around([from, to]), 1))
-      .filter((item) => item.kind === "block")
+      .search(grown(boundsOf(stroke), 1))
+      .filter((item) => item.what.kind === "block")
       .map((block) => inside(stroke, grown(block, LINE_CLEARANCE - 0.01)))
       .filter((gap) => gap !== undefined);
     return without([0, 1], gaps)

@@ -95,11 +95,7 @@ class Draft {
       strokes: [
         ...stroke(role, start - tail, gap?.[0] ?? end + tail),
         ...(gap ? stroke(role, gap[1], end + tail) : []),
-        ...(reach === undefined
-          ? []
-          : reach < start
-            ? stroke("dimension", reach, start)
-            : stroke("dimension", end, reach)),
+        ...(reach === undefined ? [] : reach < start ? stroke("carrier", reach, start) : stroke("carrier", end, reach)),
         ...this.extensionLines(),
       ],
       draw: () => arrows,
