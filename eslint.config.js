@@ -30,7 +30,7 @@ export default defineConfig(
     rules: { "@typescript-eslint/no-require-imports": "off" },
   },
   {
-    files: ["{src,scripts,bench}/**/*.ts"],
+    files: ["{src,scripts,bench,editors,playground}/**/*.ts"],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
@@ -39,5 +39,6 @@ export default defineConfig(
   layer("parser/**", ["standards", "checker", "emit", "editor", "cli"]),
   layer("checker/**", ["emit", "editor", "cli"]),
   layer("emit/**", ["editor", "cli"]),
+  layer("editor/**", ["cli"]),
   layer("index.ts", ["editor", "cli"]),
 );

@@ -3,6 +3,7 @@ import { cpus } from "node:os";
 
 const benchmarks: Record<string, () => Promise<{ run(): void | Promise<void> }>> = {
   compile: () => import("./compile.js"),
+  editor: () => import("./editor.js"),
   sampling: () => import("./sampling.js"),
 };
 

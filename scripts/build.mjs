@@ -1,5 +1,6 @@
 // Builds dist/: the command's bundles with their code caches, and the library with its types.
 // Plain JavaScript, because installing from git runs it.
+import { common, fontFiles } from "./bundling.mjs";
 import { execFileSync } from "node:child_process";
 import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -7,15 +8,6 @@ import { build } from "esbuild";
 import { writeNotices } from "./notices.mjs";
 
 const require = createRequire(import.meta.url);
-const common = {
-  bundle: true,
-  target: "node20",
-  alias: { "lodash-es": "./scripts/lean-lodash.mjs" },
-  legalComments: "none",
-  metafile: true,
-  logLevel: "warning",
-};
-
 /** Leaves out the modules that match `filter`, where a file that matches `importers` asks for them. */
 const without = (filter, importers) => ({
   name: "without",
@@ -34,7 +26,7 @@ const command = (name, ...plugins) =>
     outfile: `dist/${name}.cjs`,
     platform: "node",
     format: "cjs",
-    external: ["pdfkit"],
+    external: ["pdfkit", "iconv-lite"],
     // The command runs it as a script, which is what V8 caches.
     banner: { js: "(function (module, require, __filename, __dirname) {" },
     footer: { js: "})" },
@@ -42,6 +34,9 @@ const command = (name, ...plugins) =>
     // Commander loads child_process for subcommands that are programs of their own, and tolc has none.
     plugins: [without(/^node:child_process$/, /commander/), ...plugins],
   });
+
+const library = (entry, outfile) =>
+  build({ ...common, entryPoints: [entry], outfile, platform: "browser", format: "esm" });
 
 rmSync("dist", { recursive: true, force: true });
 const results = await Promise.all([
@@ -55,20 +50,14 @@ const results = await Promise.all([
     platform: "node",
     minify: true,
   }),
-  build({ ...common, entryPoints: ["src/index.ts"], outfile: "dist/index.js", platform: "browser", format: "esm" }),
+  library("src/index.ts", "dist/index.js"),
+  library("src/editor/prettier.ts", "dist/prettier.js"),
 ]);
 writeNotices(
-  results.flatMap(({ metafile }) => Object.keys(metafile.inputs)),
+  results.map(({ metafile }) => metafile),
   "dist/THIRD-PARTY-NOTICES.txt",
 );
-
-// A PDF embeds the letters that it uses from these files.
-const { glyphs } = JSON.parse(readFileSync("src/emit/scene/font.generated.json", "utf8"));
-for (const subset of new Set(Object.values(glyphs).map(([, , subset]) => subset)))
-  cpSync(
-    require.resolve(`@fontsource/fira-sans-condensed/files/fira-sans-condensed-${subset}-400-normal.woff`),
-    `dist/fonts/${subset}.woff`,
-  );
+for (const [subset, path] of fontFiles()) cpSync(path, `dist/fonts/${subset}.woff`);
 
 // V8 keeps a source in one byte a character only if all of it is ASCII. esbuild leaves regular expressions unescaped.
 const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;

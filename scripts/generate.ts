@@ -9,6 +9,11 @@ const generated: Record<string, () => Promise<string>> = {
   "src/checker/statistics/kernels.generated.json": async () =>
     (await import("./generators/kernels.js")).generateKernels(),
   "grammar/tol.tmLanguage.json": async () => (await import("./generators/textmate.js")).generateTextMate(),
+  "grammar/language-configuration.json": async () =>
+    (await import("./generators/editor.js")).generateLanguageConfiguration(),
+  "grammar/snippets.json": async () => (await import("./generators/editor.js")).generateSnippets(),
+  "grammar/tol.ebnf": async () => (await import("./generators/ebnf.js")).generateEbnf(),
+  "grammar/railroad.html": async () => (await import("./generators/railroad.js")).generateRailroad(),
   "schema/report.schema.json": async () => (await import("./generators/schema.js")).generateSchema(),
   "docs/rules.md": async () => (await import("./generators/rules.js")).generateRuleReference(),
   "docs/images/readme.svg": async () => (await import("./generators/readme.js")).generateReadmePicture(),

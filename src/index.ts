@@ -2,7 +2,7 @@
 import { check } from "./checker/check.js";
 import type { Model } from "./checker/model.js";
 import { pictures } from "./emit/drawings.js";
-import { HtmlReport } from "./emit/html/report.js";
+import { toHtml } from "./emit/html/report.js";
 import { toJson } from "./emit/report/json.js";
 import { toReport } from "./emit/report/report.js";
 import type { Report } from "./emit/report/types.js";
@@ -59,9 +59,7 @@ export function emitText(report: Report, options: { colour?: boolean } = {}): st
 
 /** The report as one self-contained page. */
 export function emitHtml(report: Report): string {
-  const page = new HtmlReport(modelOf(report));
-  for (const picture of pictures(modelOf(report))) page.add(picture);
-  return page.toString();
+  return toHtml(modelOf(report));
 }
 
 /** The sheets as DXF, each with the `id` and the `path` that `tolc build` gives it. */

@@ -1,3 +1,4 @@
+import { SaxesParser } from "saxes";
 import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -51,3 +52,12 @@ export function folderWith(files = {}) {
 export const command = resolve("bin/tolc.cjs");
 export const tolc = (words, options) =>
   spawnSync(process.execPath, [command, ...words], { encoding: "utf8", maxBuffer: 2 ** 28, ...options });
+
+/** The elements of an XML document, in order. It throws unless the document is well-formed. */
+export function elementsOf(xml) {
+  const elements = [];
+  const parser = new SaxesParser();
+  parser.on("opentag", (element) => elements.push(element));
+  parser.write(xml).close();
+  return elements;
+}

@@ -60,6 +60,9 @@ const places: Record<Kind, { owners: Owner[]; once?: true }> = {
   unjoined: { owners: ["chain"], once: true },
 };
 
+export const canStand = (kind: string, owner: Owner): boolean =>
+  kind === "allow" || (Object.hasOwn(places, kind) && places[kind as Kind].owners.includes(owner));
+
 const describeOwner = (owner: Owner): string =>
   owner === "file" ? "at the top level of a file" : `in ${withArticle(owner)}'s block`;
 

@@ -1,7 +1,7 @@
 /** The checker's passes, in order. */
 import { applyAllowances } from "./allow.js";
 import { checkChains } from "./chains/check.js";
-import { giveUp, type Finding } from "./findings.js";
+import { type Finding, giveUp } from "./findings.js";
 import { checkFits } from "./fits/check.js";
 import { GeometryChecker } from "./geometry/check.js";
 import { linkDatums } from "./geometry/datums.js";
@@ -67,7 +67,10 @@ function checkSurfaces(scope: Scope): void {
   }
 }
 
-export function check(source: string, options: CheckOptions): Model {
+export const check = (source: string, options: CheckOptions): Model => checkWithScopes(source, options).model;
+
+/** For an editor, which also asks what the names in a file stand for. */
+export function checkWithScopes(source: string, options: CheckOptions): { model: Model; scopes: Scope[] } {
   const findings: Finding[] = [];
   const declared = loadSources(options.file, source, options.readFile, findings);
   const scopes = declared.flatMap((file) => file.scopes);
@@ -92,9 +95,6 @@ export function check(source: string, options: CheckOptions): Model {
     if (options.notes) notePreferred(scope);
   }
   const files = declared.map(({ file }) => file);
-  return {
-    files,
-    parts: scopes.map((scope) => scope.part),
-    findings: inOrder(applyAllowances(scopes, findings), files),
-  };
+  const parts = scopes.map((scope) => scope.part);
+  return { model: { files, parts, findings: inOrder(applyAllowances(scopes, findings), files) }, scopes };
 }

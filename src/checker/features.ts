@@ -47,6 +47,14 @@ const clauseRules: Record<Clause["kind"], { kinds?: FeatureKind[]; group?: strin
   note: {},
 };
 
+/** The words that start the clauses of a kind of feature. */
+export function clausesOf(featureKind: string): string[] {
+  const suited = Object.entries(clauseRules).filter(
+    ([kind, { kinds }]) => kind !== "note" && (kinds?.includes(featureKind as FeatureKind) ?? true),
+  );
+  return [...new Set(suited.map(([kind]) => (kind === "points" ? "at" : kind)))];
+}
+
 const placing = new Set<Clause["kind"]>(["from", "points", "around", "on", "at", "facing"]);
 
 export function newFeature(scope: Scope, kind: FeatureKind, name: Text): Feature {

@@ -13,6 +13,9 @@ export interface Finding extends Span {
   file: SourceFile;
 }
 
+export const fails = ({ severity }: Finding, strict = false): boolean =>
+  severity === "error" || (strict && severity === "warning");
+
 type Hint = string | undefined | false;
 
 /** Thrown after its finding is recorded, to leave a callout that cannot be read. Made once, as it needs no stack. */

@@ -38,3 +38,9 @@ export function lineText(file: SourceFile, line: number): string {
   while (end > start && "\r\n".includes(file.text.charAt(end - 1))) end--;
   return file.text.slice(start, end);
 }
+
+/** A place past the end of its line is that end. */
+export function offsetAt(file: SourceFile, line: number, column: number): number {
+  const start = startsOf(file)[line - 1];
+  return start === undefined ? file.text.length : start + Math.min(column - 1, lineText(file, line).length);
+}

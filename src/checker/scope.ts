@@ -1,7 +1,7 @@
 import type { FastenerDeclaration, Path, Span, StatementOf, Text } from "../parser/syntax.js";
 import type { ChainSource } from "./chains/linker.js";
 import type { Chain } from "./chains/model.js";
-import { giveUp, Reporter, type Finding } from "./findings.js";
+import { type Finding, giveUp, Reporter } from "./findings.js";
 import type { FitSource } from "./fits/declare.js";
 import type { AssemblyGraph } from "./graph/assembly.js";
 import type { Instance } from "./graph/instances.js";
@@ -29,6 +29,11 @@ export interface Allowance extends Span {
 export function describeEntry(entry: Entry): string {
   if (entry.entity === "scope") return withArticle(entry.part.kind);
   return withArticle(entry.entity === "feature" ? entry.kind : entry.entity);
+}
+
+/** The names that may follow an entry's own after a dot. */
+export function membersOf(entry: Entry): ReadonlyMap<string, Entry> | undefined {
+  return entry.entity === "scope" ? entry.names : entry.entity === "instance" ? entry.of?.names : undefined;
 }
 
 /** The names and settings of a file, a part or an assembly, while it is being checked. */
@@ -91,7 +96,7 @@ export class Scope extends Reporter {
     return true;
   }
 
-  private visibleScopes(): Scope[] {
+  visibleScopes(): Scope[] {
     const top = this.parent ?? this;
     return [this, ...(this.parent ? [top] : []), ...top.imports];
   }
@@ -153,6 +158,17 @@ export class Scope extends Reporter {
       entry = this.memberOf(entry.entity === "scope" ? entry : (entry.of ?? giveUp()), path.names[used] as Text);
     }
     return { entry, rest: path.names.slice(used), via };
+  }
+
+  /** What each name of a path stands for, as far as that is known. It reports nothing. */
+  trace(names: readonly string[], hasMembers = names.length > 1): Entry[] {
+    const entries: Entry[] = [];
+    let entry = this.lookUp(names[0] ?? "", hasMembers);
+    while (entry) {
+      const next = names[entries.push(entry)];
+      entry = next === undefined ? undefined : membersOf(entry)?.get(next);
+    }
+    return entries;
   }
 
   /** The feature at the end of a path; `wanted` says what belongs here, for the message. */

@@ -1,5 +1,5 @@
-import { declareFile, type DeclaredFile } from "./files.js";
-import { Reporter, type Finding } from "./findings.js";
+import { type DeclaredFile, declareFile } from "./files.js";
+import { type Finding, Reporter } from "./findings.js";
 
 /** Returns a file's text, or undefined if there is no such file. The message of an error it throws is shown. */
 export type ReadFile = (path: string) => string | undefined;
@@ -17,7 +17,7 @@ export function normalizePath(path: string): string {
   return segments.join("/");
 }
 
-function resolveImport(importer: string, path: string): string {
+export function resolveImport(importer: string, path: string): string {
   const isAbsolute = /^(?:[\\/]|[A-Za-z]:[\\/])/.test(path);
   return normalizePath(isAbsolute ? path : importer.replace(/[^\\/]*$/, "") + path);
 }

@@ -1,13 +1,8 @@
 /** Finds and reads the specs that a command names. */
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
-import { check } from "../checker/check.js";
-import type { Model } from "../checker/model.js";
-import { decode } from "./decode.js";
 import { codeOf, Failure, reasonOf } from "./failure.js";
-import { samplerWith } from "./sampler.js";
 import { readStandardInput } from "./streams.js";
-import type { ReportOptions } from "./verdict.js";
 
 export interface Input {
   /** `-` is standard input. */
@@ -18,12 +13,12 @@ export interface Input {
 
 const withoutExtension = (name: string): string => name.replace(/\.tol$/i, "");
 
-function specsIn(folder: string, prefix: string): Input[] {
+export function specsIn(folder: string, prefix: string, depth = Infinity): Input[] {
   const entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
   return entries.flatMap((entry) => {
     const path = join(folder, entry.name);
     if (entry.name.startsWith(".") || entry.name === "node_modules") return [];
-    if (entry.isDirectory()) return specsIn(path, `${prefix}${entry.name}/`);
+    if (entry.isDirectory()) return depth > 0 ? specsIn(path, `${prefix}${entry.name}/`, depth - 1) : [];
     return /\.tol$/i.test(entry.name) ? [{ path, stem: prefix + withoutExtension(entry.name) }] : [];
   });
 }
@@ -48,11 +43,13 @@ export function findInputs(paths: string[]): Input[] {
   return [...inputs.values()];
 }
 
+export const nameOf = ({ path }: Input): string => (path === "-" ? "stdin" : path);
+
 /** An imported file. Only ordinary files are read, since a device or a pipe may never end. */
-function readImport(path: string): string | undefined {
+export function readImport(path: string): Buffer | undefined {
   try {
     if (!statSync(path).isFile()) throw new Error("it is not a file");
-    return decode(readFileSync(path));
+    return readFileSync(path);
   } catch (error) {
     if (codeOf(error) === "ENOENT") return undefined;
     throw new Error(reasonOf(error), { cause: error });
@@ -65,28 +62,4 @@ export function readInput({ path }: Input): Buffer {
   } catch (error) {
     throw error instanceof Failure ? error : new Failure(`cannot read ${path}: ${reasonOf(error)}`);
   }
-}
-
-export interface Checked {
-  input: Input;
-  model: Model;
-}
-
-/** A file whose `?` is solved by a file that imports it is checked only with that file, if both are named. */
-export function checkInputs(inputs: Input[], { threads, notes }: ReportOptions): Checked[] {
-  const checked = new Set<Checked>();
-  for (const input of inputs) {
-    const file = input.path === "-" ? "stdin" : input.path;
-    checked.add({
-      input,
-      model: check(decode(readInput(input)), { file, notes, readFile: readImport, sampler: samplerWith(threads) }),
-    });
-  }
-  for (const one of checked) {
-    if (!one.model.findings.some(({ code }) => code === "unsolved")) continue;
-    const importsIt = ({ model }: Checked): boolean =>
-      model.files.slice(1).some(({ path }) => resolve(path) === resolve(one.input.path));
-    if ([...checked].some(importsIt)) checked.delete(one);
-  }
-  return [...checked];
 }

@@ -1,11 +1,11 @@
 /** The `tolc` command. Each command's code is loaded only when it runs. */
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
-import { printable } from "../emit/text/terminal.js";
 import { choices } from "../parser/vocabulary.js";
 import type { BuildOptions } from "./commands/build.js";
-import { Failure } from "./failure.js";
-import { print, printError } from "./streams.js";
+import type { FmtOptions } from "./commands/fmt.js";
+import { isEncoding } from "./decode.js";
+import { print, printError, printFailure } from "./streams.js";
 import { formats, type ReportOptions } from "./verdict.js";
 
 function reporting(command: Command): Command {
@@ -30,8 +30,19 @@ function sheetList(written: string): SheetFormat[] {
   throw new InvalidArgumentError("Write pdf, dxf, pdf,dxf or none.");
 }
 
+function encodingName(written: string): string {
+  if (isEncoding(written)) return written;
+  throw new InvalidArgumentError("Write a name such as utf-8, utf-16le, windows-1252 or windows-1251.");
+}
+
+const reading = (command: Command): Command =>
+  command.option("--encoding <name>", "of files with no byte-order mark; by default it is detected", encodingName);
+
+const textOrJson = (): Option =>
+  new Option("--format <format>", "what to print").choices(["text", "json"]).default("text");
+
 function checking(command: Command): Command {
-  return reporting(command)
+  return reading(reporting(command))
     .argument("<paths...>", ".tol files, folders, or - for standard input")
     .option("--notes", "also note sizes, fits and roughness values that are not preferred")
     .option("--threads <count>", "for Monte Carlo; by default all cores on a long run", threadCount);
@@ -52,6 +63,7 @@ function defineCommands(finish: (status: number) => void): Command {
 
   checking(program.command("build").description("check specs, and write their reports and drawings"))
     .option("-o, --out <folder>", "where to write", "out")
+    .option("--watch", "build again whenever a spec changes")
     .addOption(
       new Option("--sheets <formats>", "the formats of the sheets besides SVG: pdf, dxf or none")
         .argParser(sheetList)
@@ -74,6 +86,28 @@ function defineCommands(finish: (status: number) => void): Command {
     .description("explain a rule with a wrong and a right example, or list the rules")
     .argument("[rule]", "a diagnostic's name, such as undefined-class")
     .action(async (rule: string | undefined) => finish((await import("./commands/explain.js")).runExplain(rule)));
+  reading(program.command("fmt").description("format specs in place, or standard input to standard output"))
+    .argument("<paths...>", ".tol files, folders, or - for standard input")
+    .option("--check", "change nothing, and fail if a file is not formatted")
+    .action(async (paths: string[], options: FmtOptions) =>
+      finish((await import("./commands/fmt.js")).runFmt(paths, options)),
+    );
+
+  reading(program.command("diff").description("tell which limits, fits and verdicts a change moves"))
+    .argument("<old>", "a .tol file, a JSON report or a folder")
+    .argument("<new>", "the same after the change")
+    .addOption(textOrJson())
+    .action(async (before: string, after: string, options: ReportOptions) =>
+      finish((await import("./commands/diff.js")).runDiff(before, after, options)),
+    );
+
+  program
+    .command("lsp")
+    .description("run the language server on standard input and output")
+    .addOption(new Option("--stdio").hideHelp())
+    .addOption(new Option("--clientProcessId <id>").hideHelp())
+    .action(async () => (await import("./commands/lsp.js")).runLsp());
+
   return program;
 }
 
@@ -85,11 +119,7 @@ export async function main(words: string[]): Promise<number> {
     return status;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
-    const failure =
-      error instanceof Failure
-        ? error
-        : new Failure(`internal fault: ${String(error)}`, "this is a bug in tolc; please report it with the spec");
-    printError(`error: ${printable(failure.message)}\n${failure.hint ? `hint: ${failure.hint}\n` : ""}`);
+    printFailure(error);
     return 2;
   }
 }

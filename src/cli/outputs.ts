@@ -1,10 +1,12 @@
-import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { Failure, reasonOf } from "./failure.js";
 
 export interface Output {
   path: string;
   content: string | Uint8Array;
+  /** The permissions of the file that it replaces. */
+  mode?: number;
 }
 
 /** Writes every file beside its place first and renames them afterwards, so a failed write leaves the earlier outputs whole. */
@@ -20,13 +22,14 @@ export function writeAtomically(outputs: Iterable<Output>): string[] {
   };
   let renamed = 0;
   try {
-    for (const { path, content } of outputs) {
+    for (const { path, content, mode } of outputs) {
       const folder = dirname(path);
       const temporary = join(folder, `.tolc-${process.pid}-${staged.length}.tmp`);
       if (!folders.has(folder)) attempt(path, () => mkdirSync(folder, { recursive: true }));
       folders.add(folder);
       staged.push({ temporary, path });
       attempt(path, () => writeFileSync(temporary, content, { flag: "wx" }));
+      if (mode !== undefined) attempt(path, () => chmodSync(temporary, mode));
     }
     for (const { temporary, path } of staged) {
       attempt(path, () => renameSync(temporary, path));

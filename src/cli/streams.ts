@@ -1,5 +1,6 @@
 /** Standard output and error, written synchronously: a large report then never piles up in memory. */
 import { fstatSync, readSync, writeSync } from "node:fs";
+import { printable } from "../emit/text/terminal.js";
 import { codeOf, Failure, reasonOf } from "./failure.js";
 
 const pause = (): unknown => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
@@ -14,11 +15,11 @@ export function isTerminal(descriptor: 1 | 2): boolean {
   }
 }
 
-function write(descriptor: 1 | 2, text: string): void {
+function write(descriptor: 1 | 2, text: string | Buffer): void {
   // A Windows console needs Node's own stream to show more than its code page.
   if (process.platform === "win32" && isTerminal(descriptor))
     return void (descriptor === 1 ? process.stdout : process.stderr).write(text);
-  const bytes = Buffer.from(text);
+  const bytes = typeof text === "string" ? Buffer.from(text) : text;
   for (let done = 0; done < bytes.length && !closed.has(descriptor);) {
     try {
       done += writeSync(descriptor, bytes, done);
@@ -34,7 +35,7 @@ function write(descriptor: 1 | 2, text: string): void {
   }
 }
 
-export const print = (text: string): void => write(1, text);
+export const print = (text: string | Buffer): void => write(1, text);
 export const printError = (text: string): void => write(2, text);
 
 export const usesColour = (): boolean => !process.env.NO_COLOR && process.env.TERM !== "dumb" && isTerminal(1);
@@ -54,4 +55,12 @@ export function readStandardInput(): Buffer {
     }
   }
   return Buffer.concat(chunks);
+}
+
+export function printFailure(error: unknown): void {
+  const { message, hint } =
+    error instanceof Failure
+      ? error
+      : new Failure(`internal fault: ${String(error)}`, "this is a bug in tolc; please report it with the spec");
+  printError(`error: ${printable(message)}\n${hint ? `hint: ${hint}\n` : ""}`);
 }

@@ -3,18 +3,22 @@ import { rules } from "../../src/checker/rules/index.ts";
 import { compile } from "../../src/index.ts";
 import { codes, compileFile, samples } from "../helpers.js";
 
-describe.each(Object.entries(rules))("%s", (name, { wrong, right, severity }) => {
-  const options = { notes: severity === "note" };
+// An encoding belongs to a file's bytes, so the command's tests cover that rule.
+describe.each(Object.entries(rules).filter(([name]) => name !== "guessed-encoding"))(
+  "%s",
+  (name, { wrong, right, severity }) => {
+    const options = { notes: severity === "note" };
 
-  it("is the only finding of its wrong example, and has a remedy", () => {
-    const { diagnostics } = compile(wrong, options);
-    expect([...new Set(diagnostics.map(({ code }) => code))]).toEqual([name]);
-    expect(diagnostics[0].severity).toBe(severity);
-    expect(diagnostics[0].hints.length).toBeGreaterThan(0);
-  });
+    it("is the only finding of its wrong example, and has a remedy", () => {
+      const { diagnostics } = compile(wrong, options);
+      expect([...new Set(diagnostics.map(({ code }) => code))]).toEqual([name]);
+      expect(diagnostics[0].severity).toBe(severity);
+      expect(diagnostics[0].hints.length).toBeGreaterThan(0);
+    });
 
-  it("leaves its right example alone", () => expect(codes(right, options)).toEqual([]));
-});
+    it("leaves its right example alone", () => expect(codes(right, options)).toEqual([]));
+  },
+);
 
 it.each(samples)("%s has no finding", (file) => expect(compileFile(file).diagnostics).toEqual([]));
 

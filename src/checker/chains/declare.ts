@@ -1,6 +1,7 @@
 import type { ChainDeclaration } from "../../parser/syntax.js";
 import { readBlock } from "../blocks.js";
 import type { Scope } from "../scope.js";
+import { definitionText } from "../spelling.js";
 import type { Chain } from "./model.js";
 
 export function declareChain(scope: Scope, declaration: ChainDeclaration): void {
@@ -12,7 +13,7 @@ export function declareChain(scope: Scope, declaration: ChainDeclaration): void 
     part: scope.part,
     start: name.start,
     end: name.end,
-    text: scope.quote(definition).replace(/#.*/g, "").replace(/\s+/g, " "),
+    text: definitionText(definition),
     note: declaration.note?.text,
     quantity: "length",
     method: "worst-case",

@@ -1,7 +1,8 @@
 import type { FitCallout, FitDeclaration } from "../../parser/syntax.js";
-import { readBlock, type BlockContent } from "../blocks.js";
+import { type BlockContent, readBlock } from "../blocks.js";
 import type { Fit, Span } from "../model.js";
 import type { Scope } from "../scope.js";
+import { oneLine, pathText } from "../spelling.js";
 
 export interface FitSource {
   fit: Fit;
@@ -27,7 +28,10 @@ export function declareFit(scope: Scope, declaration: FitDeclaration): void {
     part: scope.part,
     start: name.start,
     end: name.end,
-    text: scope.quote(span),
+    text:
+      callout.kind === "features"
+        ? `${pathText(callout.hole)} / ${pathText(callout.shaft)}`
+        : oneLine(scope.quote(span)),
     note: declaration.note?.text,
     sides: undefined,
     thread: undefined,

@@ -8,6 +8,7 @@ import type { Fastener, Feature, Frame, Thread } from "../model.js";
 import { show } from "../numbers.js";
 import type { Scope } from "../scope.js";
 import { requireLimits } from "../sizes/limits.js";
+import { oneLine, pathText } from "../spelling.js";
 import { tidyDesignation } from "../threads/designation.js";
 import { readMetric } from "../threads/metric.js";
 import { boundariesOf, widthOf, zoneWidth } from "./bonus.js";
@@ -23,7 +24,7 @@ export function declareFastener(scope: Scope, declaration: FastenerDeclaration):
     part: scope.part,
     start: name.start,
     end: name.end,
-    text: scope.quote({ start: designation.start, end: (into ?? through.at(-1) ?? designation).end }),
+    text: `${oneLine(designation.text)} through ${through.map(pathText).join(", ")}${into ? ` into ${pathText(into)}` : ""}`,
     type: into ? "fixed" : "floating",
     allowed: undefined,
     used: undefined,

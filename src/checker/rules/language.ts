@@ -34,6 +34,15 @@ export const languageRules = {
     wrong: "length a = 25 �0.1",
     right: "length a = 25 ±0.1",
   },
+  "guessed-encoding": {
+    severity: "warning",
+    summary: "The file is not Unicode, and its code page was guessed.",
+    reason:
+      "The same byte is Ø in Windows-1252 and Ш in Windows-1251. The warning names the code page that was taken. " +
+      "Save the file as UTF-8, or name its encoding with `--encoding`.",
+    wrong: "# saved as Windows-1252\nshaft journal = Ø30 k6",
+    right: "# saved as UTF-8\nshaft journal = Ø30 k6",
+  },
   "import-failed": {
     severity: "error",
     summary: "An imported file cannot be read.",

@@ -3,17 +3,20 @@ import { mergeModels } from "../../checker/merge.js";
 import { listOf } from "../../checker/wording.js";
 import { canDraw } from "../../emit/drawings.js";
 import { counted, printable } from "../../emit/text/terminal.js";
+import { checkInputs } from "../checking.js";
 import { Failure } from "../failure.js";
-import { checkInputs, findInputs, type Input } from "../inputs.js";
+import { findInputs, type Input } from "../inputs.js";
 import type { SheetFormat } from "../main.js";
-import { leftovers, writeAtomically, type Output } from "../outputs.js";
+import { leftovers, type Output, writeAtomically } from "../outputs.js";
 import { Products, sheetWriters } from "../products.js";
 import { print, printError } from "../streams.js";
 import { printVerdict, type ReportOptions } from "../verdict.js";
+import { watch } from "../watch.js";
 
 export interface BuildOptions extends ReportOptions {
   out: string;
   sheets: SheetFormat[];
+  watch?: boolean;
 }
 
 function refuseCollisions(inputs: Input[]): void {
@@ -32,10 +35,10 @@ function refuseCollisions(inputs: Input[]): void {
   }
 }
 
-export async function runBuild(paths: string[], options: BuildOptions): Promise<number> {
+async function buildOnce(paths: string[], options: BuildOptions, onRead?: (path: string) => void): Promise<number> {
   const inputs = findInputs(paths);
   refuseCollisions(inputs);
-  const builds = checkInputs(inputs, options).map(({ input, model }) => ({
+  const builds = checkInputs(inputs, options, onRead).map(({ input, model }) => ({
     input,
     model,
     base: join(options.out, input.stem),
@@ -58,4 +61,8 @@ export async function runBuild(paths: string[], options: BuildOptions): Promise<
   if (missing.size > 0) note(`the drawing font has no ${listOf([...missing])}; each is drawn as an empty box`);
   if (options.format === "text") print(`Wrote ${counted(written.size, "file")} to ${printable(options.out)}.\n`);
   return status;
+}
+
+export function runBuild(paths: string[], options: BuildOptions): Promise<number> {
+  return options.watch ? watch(paths, (onRead) => buildOnce(paths, options, onRead)) : buildOnce(paths, options);
 }

@@ -1,5 +1,6 @@
 import { mergeModels } from "../../checker/merge.js";
-import { checkInputs, findInputs } from "../inputs.js";
+import { checkInputs } from "../checking.js";
+import { findInputs } from "../inputs.js";
 import { printVerdict, type ReportOptions } from "../verdict.js";
 
 export function runCheck(paths: string[], options: ReportOptions): number {

@@ -32,7 +32,7 @@ function legsOf({ part }: Chain, { links, nominal, isLinear }: ChainResult): Leg
   const legOf = (link: Link): Leg => ({
     name: shortened(link.id),
     size: styled(
-      `${Math.abs(link.sensitivity) === 1 ? "" : `${decimal(Math.abs(link.sensitivity), 4)} × `}${sizeText(link.size)}`,
+      `${Math.abs(link.sensitivity) === 1 ? "" : `${decimal(Math.abs(link.sensitivity), 4)} × `}${sizeText(link.size).replace(/ ([^ (]+\/\S+)/, " ($1)")}`,
       part,
     ),
     length: lengthOf(link),

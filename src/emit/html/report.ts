@@ -1,11 +1,11 @@
 /** The report as one page that needs no other file and no network, with the verdict first. */
 import type { Finding } from "../../checker/findings.js";
 import type { Model } from "../../checker/model.js";
-import { canDraw, stemOf, type Picture } from "../drawings.js";
+import { canDraw, type Picture, pictures, stemOf } from "../drawings.js";
 import { glyphDefinitions, toSvg } from "../scene/svg.js";
 import { excerptOf } from "../text/findings.js";
 import { counted, printable } from "../text/terminal.js";
-import { Html, markup, type Content } from "./markup.js";
+import { type Content, Html, markup } from "./markup.js";
 import { partTable } from "./parts.js";
 import { chainCard, fastenerTable, fitCard, overview } from "./relations.js";
 import { styleSheet } from "./style.js";
@@ -90,4 +90,10 @@ export class HtmlReport {
 ${sections.map(([title, content]) => markup`<section id="${title.toLowerCase()}"><h2>${title}</h2>\n${content}</section>\n`)}</body></html>
 `.source;
   }
+}
+
+export function toHtml(model: Model): string {
+  const page = new HtmlReport(model);
+  for (const picture of pictures(model)) page.add(picture);
+  return page.toString();
 }

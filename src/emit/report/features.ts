@@ -2,13 +2,13 @@ import { calloutText } from "../../checker/callouts.js";
 import { boundariesOf, coordinateTolerance } from "../../checker/geometry/bonus.js";
 import { compartmentName, frameText } from "../../checker/geometry/frames.js";
 import { generalGeometryOf } from "../../checker/geometry/general.js";
-import { isBounded, type Feature, type Frame, type Recess, type Texture, type Thread } from "../../checker/model.js";
+import { type Feature, type Frame, isBounded, type Recess, type Texture, type Thread } from "../../checker/model.js";
 import { scaleOf } from "../../checker/numbers.js";
 import { executiveSize, settingSize } from "../../checker/sizes/shop.js";
 import { defaultSamplingLength } from "../../standards/iso4288.js";
 import { MM } from "../../standards/units.js";
 import type { FeatureReport, FrameReport, RecessReport, RoughnessReport, ThreadReport, WrittenSize } from "./types.js";
-import { exact, exactOrNull, limitsReport, lineOf, rangeOf, sizeReport } from "./values.js";
+import { exact, exactOrNull, limitsReport, rangeOf, sizeReport } from "./values.js";
 
 const noLimits = { min: null, max: null };
 
@@ -79,7 +79,6 @@ export function featureReport(feature: Feature): FeatureReport {
   const report: FeatureReport = {
     id: feature.id,
     file: feature.part.file.path,
-    line: lineOf(feature),
     kind: feature.kind,
     text: calloutText(feature),
     count: feature.count,

@@ -5,7 +5,7 @@ import { scaleOf } from "../../checker/numbers.js";
 import { gradeNumber } from "../../standards/iso286.js";
 import { MM } from "../../standards/units.js";
 import type { ChainReport, FastenerReport, FitReport, FitSideReport, LinkReport, MonteCarloReport } from "./types.js";
-import { closedRangeOf, exact, exactOrNull, figure, figureOrNull, limitsReport, lineOf, rangeOf } from "./values.js";
+import { closedRangeOf, exact, exactOrNull, figure, figureOrNull, limitsReport, rangeOf } from "./values.js";
 
 function sideReport({ feature, size, className }: Sides["hole"]): FitSideReport {
   return { id: feature?.id ?? null, ...limitsReport(size.nominal, size, MM, className) };
@@ -16,7 +16,6 @@ export function fitReport(fit: Fit): FitReport {
   const report: FitReport = {
     id: fit.id,
     file: fit.part.file.path,
-    line: lineOf(fit),
     text: fit.text,
     ok: fit.ok,
     type: fit.type ?? null,
@@ -77,7 +76,6 @@ export function chainReport(chain: Chain): ChainReport {
   const report: ChainReport = {
     id: chain.id,
     file: chain.part.file.path,
-    line: lineOf(chain),
     text: chain.text,
     ok: chain.ok,
     cause: chain.cause,
@@ -116,7 +114,6 @@ export function fastenerReport(fastener: Fastener): FastenerReport {
   return {
     id,
     file: part.file.path,
-    line: lineOf(fastener),
     text,
     ok,
     type,

@@ -6,7 +6,7 @@ import type { Model, Part } from "../../checker/model.js";
 import { featureReport, frameReport, roughnessReports } from "./features.js";
 import { chainReport, fastenerReport, fitReport } from "./relations.js";
 import type { Diagnostic, PartReport, Report } from "./types.js";
-import { figureOrNull, lineOf } from "./values.js";
+import { figureOrNull } from "./values.js";
 
 function diagnostic({ code, severity, message, hints, file, start, end }: Finding): Diagnostic {
   return {
@@ -25,7 +25,6 @@ function partReport(part: Part): PartReport {
   return {
     id: part.id,
     file: part.file.path,
-    line: lineOf({ part, start: part.start }),
     kind: part.kind === "assembly" ? "assembly" : "part",
     title: part.title ?? null,
     standard: part.standard,

@@ -36,7 +36,6 @@ export interface Declared {
   /** The dotted name, such as `shaft.journal`. */
   id: string;
   file: string;
-  line: number;
 }
 
 export interface WrittenSize {

@@ -1,5 +1,4 @@
-import { positionAt } from "../../checker/lines.js";
-import type { Named, Quantity, Size } from "../../checker/model.js";
+import type { Quantity, Size } from "../../checker/model.js";
 import { scaleOf } from "../../checker/numbers.js";
 import { className } from "../../standards/iso286.js";
 import { MM } from "../../standards/units.js";
@@ -13,8 +12,6 @@ export const exactOrNull = (value: number | null, scale = MM): number | null =>
 
 /** A statistic, without the noise of its last bits. */
 export const figure = (value: number): number => (Number.isInteger(value) ? value + 0 : Number(value.toPrecision(10)));
-
-export const lineOf = ({ part, start }: Pick<Named, "part" | "start">): number => positionAt(part.file, start).line;
 
 export function rangeOf({ min, max }: Range, quantity: Quantity = "length"): Range {
   return { min: exactOrNull(min, scaleOf(quantity)), max: exactOrNull(max, scaleOf(quantity)) };

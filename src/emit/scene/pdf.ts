@@ -1,7 +1,7 @@
 /** A scene as one PDF page of its true size. The text is real text, in the font that the SVG has as outlines. */
 import PDFDocument from "pdfkit";
 import { CAP_HEIGHT, glyphOf, UNITS_PER_EM } from "./font.js";
-import { dashesOf, INK, pens, polar, type Arc, type Lettering, type Line, type Scene, type Shape } from "./scene.js";
+import { type Arc, dashesOf, INK, type Lettering, type Line, pens, polar, type Scene, type Shape } from "./scene.js";
 
 const POINTS_PER_MM = 72 / 25.4;
 
@@ -85,7 +85,8 @@ class Page {
   }
 }
 
-export function toPdf({ title, width, height, shapes }: Scene, readFont: ReadFont): Uint8Array[] {
+/** Ended, and ready to be read. In a browser it can only be read by its events. */
+export function pdfStream({ title, width, height, shapes }: Scene, readFont: ReadFont): PDFKit.PDFDocument {
   const document = new PDFDocument({
     size: [width * POINTS_PER_MM, height * POINTS_PER_MM],
     margin: 0,
@@ -96,6 +97,11 @@ export function toPdf({ title, width, height, shapes }: Scene, readFont: ReadFon
   document.scale(POINTS_PER_MM).strokeColor(INK).lineJoin("round");
   new Page(document, readFont).draw(shapes);
   document.end();
+  return document;
+}
+
+export function toPdf(scene: Scene, readFont: ReadFont): Uint8Array[] {
+  const document = pdfStream(scene, readFont);
   const chunks: Uint8Array[] = [];
   for (let chunk; (chunk = document.read() as Uint8Array | null);) chunks.push(chunk);
   return chunks;

@@ -1,6 +1,6 @@
 import type { Finding } from "../../checker/findings.js";
 import { lineText, positionAt } from "../../checker/lines.js";
-import { printable, widthOf, type Colour, type Paint } from "./terminal.js";
+import { type Colour, type Paint, printable, widthOf } from "./terminal.js";
 
 const colours: Record<Finding["severity"], Colour> = { error: "red", warning: "yellow", note: "cyan" };
 
@@ -44,3 +44,7 @@ export function findingText(finding: Finding, paint: Paint): string {
     ...finding.hints.map((hint) => `${margin} ${paint("blue", "=")} ${paint("bold", "hint")}: ${printable(hint)}`),
   ].join("\n");
 }
+
+/** For a place that shows the source itself. */
+export const withHints = ({ message, hints }: Finding): string =>
+  [message, ...hints.map((hint) => `hint: ${hint}`)].join("\n");

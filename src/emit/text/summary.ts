@@ -7,7 +7,7 @@ import type { Fastener, Fit, Model, Part } from "../../checker/model.js";
 import { show, showRange } from "../../checker/numbers.js";
 import { chainDetails, fitDetails, roundedRange } from "./details.js";
 import { findingText } from "./findings.js";
-import { alignColumns, counted, painter, printable, type Paint } from "./terminal.js";
+import { alignColumns, counted, type Paint, painter, printable } from "./terminal.js";
 
 const verdictOf = (ok: boolean, isJudged: boolean): string => (ok ? (isJudged ? "ok" : "") : "FAIL");
 
@@ -28,12 +28,14 @@ interface Entry {
 const fitEntry = (fit: Fit): Entry => ({ row: fitRow(fit), details: fitDetails(fit) });
 const chainEntry = (chain: Chain): Entry => ({ row: chainRow(chain), details: chainDetails(chain) });
 
-function fastenerEntry({ ok, id, type, part, allowed, used }: Fastener): Entry {
+const fastenerEntry = (fastener: Fastener): Entry => ({ row: fastenerRow(fastener), details: [] });
+
+export function fastenerRow({ ok, id, type, part, allowed, used }: Fastener): string[] {
   const budget =
     allowed === undefined || used === undefined
       ? "not resolved"
       : `position uses ${show(used, part)} of ${show(allowed, part)}${part.inch ? " in" : ""}`;
-  return { row: [verdictOf(ok, true), id, type, budget], details: [] };
+  return [verdictOf(ok, true), id, type, budget];
 }
 
 /** Declarations to paste over those with a `?`. */
@@ -73,7 +75,7 @@ function section(title: string, entries: Entry[], paint: Paint): string[] {
   return [[paint("bold", title), ...lines].join("\n")];
 }
 
-function totals({ files, parts, findings }: Model, paint: Paint): string {
+export function totals({ files, parts, findings }: Model, paint: Paint): string {
   const count = (severity: string): number => findings.filter((finding) => finding.severity === severity).length;
   const [errors, warnings] = [count("error"), count("warning")];
   const features = parts.reduce((sum, part) => sum + part.features.filter(isAnnotated).length, 0);

@@ -65,7 +65,13 @@ export abstract class SettingGrammar extends RelationGrammar {
       IGNORE_AMBIGUITIES: true,
       ERR_MSG: "a general tolerance",
       DEF: [
-        { GATE: () => this.is(1, T.StandardBody), ALT: () => this.SUBRULE(this.designation) },
+        {
+          ALT: () => {
+            // The grammar starts it with the standards body, and the designation's text keeps that word.
+            if (this.RECORDING_PHASE) this.CONSUME(T.StandardBody);
+            return this.SUBRULE(this.designation);
+          },
+        },
         {
           ALT: () =>
             void this.AT_LEAST_ONE_SEP({ SEP: T.Comma, DEF: () => items.push(this.SUBRULE(this.generalItem)) }),
