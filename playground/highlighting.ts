@@ -8,12 +8,19 @@ import { vocabulary, type Term } from "../src/parser/vocabulary.js";
 const terms: Record<string, Term | undefined> = vocabulary;
 const starters = [undefined, Newline, T.Semicolon, T.OpenBrace];
 
-function classOf(token: IToken, before: IToken | undefined, isInName: boolean): string | undefined {
+function classOf(
+  token: IToken,
+  before: IToken | undefined,
+  isInName: boolean,
+  touchesDigit: boolean,
+): string | undefined {
   const role = terms[token.tokenType.name.replace(/(?<=.)Word$/, "")]?.role;
   if (token.tokenType === Quoted) return "string";
   if (starters.includes(before?.tokenType))
     return role === "declaration" || role === "statement" ? "keyword" : undefined;
   if (isInName) return undefined;
+  // The letters of a class belong to its digits.
+  if (/^\p{L}{1,2}$/u.test(token.image) && role !== "symbol" && touchesDigit) return "number";
   return token.tokenType === Digits ? "number" : role === "clause" || role === "symbol" ? role : undefined;
 }
 

@@ -92,7 +92,7 @@ picker.onchange = async (): Promise<void> => {
   picker.value = "";
 };
 byId("signs").append(
-  ...[..."Ø±°ⓂⓁⒺ"].map((sign) => button(sign, () => (view.dispatch(view.state.replaceSelection(sign)), view.focus()))),
+  ...[..."Ø±°×µ"].map((sign) => button(sign, () => (view.dispatch(view.state.replaceSelection(sign)), view.focus()))),
 );
 byId("downloads").append(
   "Download",

@@ -24,6 +24,8 @@ function samples() {
 
 async function bundle(name, constants) {
   const define = Object.fromEntries(Object.entries(constants).map(([key, value]) => [key, JSON.stringify(value)]));
+  // pdfkit works out where its colour profile lies, though a plain PDF never loads it.
+  define["import.meta.url"] = JSON.stringify("file:///");
   const { outputFiles, metafile } = await build({
     ...common,
     entryPoints: [`playground/${name}.ts`],

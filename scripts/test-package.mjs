@@ -35,6 +35,8 @@ try {
     assert.equal(JSON.parse(readFileSync(join(user, "out/reducer-shaft.json"), "utf8")).ok, true);
     const program = 'import { compile } from "tolc"; console.log(compile("hole h = 30H7").features[0].max.toFixed(3))';
     assert.equal(run(user, process.execPath, "--input-type=module", "-e", program).trim(), "30.021");
+    const plugin = 'import { languages } from "tolc/prettier"; console.log(languages[0].extensions[0])';
+    assert.equal(run(user, process.execPath, "--input-type=module", "-e", plugin).trim(), ".tol");
     assert.ok(existsSync(join(user, "node_modules/tolc/dist/types/index.d.ts")));
     console.log(`installed from a ${source.name}: the command and the library work`);
   }

@@ -6,6 +6,7 @@ import type { IToken } from "chevrotain";
 import { endOf, tokenize } from "../parser/lexer.js";
 import { parse } from "../parser/parser.js";
 import type { Problem, Span, Statement, Text } from "../parser/syntax.js";
+import type { Block } from "../parser/syntax.js";
 import { needsSpace } from "./spacing.js";
 import { blockOf } from "./tree.js";
 
@@ -57,8 +58,16 @@ class Printer {
     const head = tokens
       .map(({ image }, i) => (i > 0 && needsSpace(statement, tokens, i) ? ` ${image}` : image))
       .join("");
-    const inner = blockOf(statement)?.statements.map((one) => this.flat(one));
-    return !inner ? head : inner.length === 0 ? `${head} {}` : `${head} { ${inner.join("; ")} }`;
+    const block = blockOf(statement);
+    return block ? head + this.flatBlock(block) : head;
+  }
+
+  private flatBlock({ statements }: Block): string {
+    return statements.length === 0 ? " {}" : ` { ${statements.map((one) => this.flat(one)).join("; ")} }`;
+  }
+
+  private fits(addition: string): boolean {
+    return (this.lines.at(-1) + addition).length <= this.layout.width;
   }
 
   private append(text: string): void {
@@ -105,27 +114,29 @@ class Printer {
     }
     const block = blockOf(statement);
     if (!block) return;
+    const isOnOneLine = this.lineEndsIn(block.start, block.end) === 0;
+    if (isOnOneLine && this.lineEndsIn(this.printedTo, block.start) === 0 && this.fits(this.flatBlock(block)))
+      return this.append(this.flatBlock(block));
     this.append(" {");
     this.printedTo = block.start + 1;
     const opened = this.lines.length;
-    this.statements(block.statements, block, depth + 1, this.lineEndsIn(block.start, block.end) > 0);
+    this.statements(block.statements, block, depth + 1, !isOnOneLine);
     if (this.lines.length > opened || this.endsInComment) this.startLine(depth);
     this.append("}");
   }
 
   /** Statements that shared a line go on doing so while they fit, unless `keepsRows` is off. */
   statements(statements: Statement[], { end }: Span, depth: number, keepsRows = true): void {
-    const fits = (line: string): boolean => line.length <= this.layout.width;
     let rowIsOpen = false;
     for (const statement of statements) {
       this.commentsBefore(statement.start, depth);
       const flat = this.flat(statement);
       const sharesRow: boolean =
         rowIsOpen && this.lineEndsIn(this.printedTo, statement.start) === 0 && !this.endsInComment;
-      if (flat && sharesRow && fits(`${this.lines.at(-1)}; ${flat}`)) this.append(`; ${flat}`);
+      if (flat && sharesRow && this.fits(`; ${flat}`)) this.append(`; ${flat}`);
       else {
         this.startLine(depth, statement.start);
-        const isFlat = flat !== undefined && fits(this.lines.at(-1) + flat);
+        const isFlat = flat !== undefined && this.fits(flat);
         if (isFlat) this.append(flat);
         else this.spread(statement, depth);
         rowIsOpen = keepsRows && isFlat;
