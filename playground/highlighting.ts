@@ -31,10 +31,12 @@ export const highlighting = EditorView.decorations.compute(["doc"], ({ doc }) =>
     const before = tokens[index - 1];
     const role = before && terms[before.tokenType.name]?.role;
     const joins = !!before && endOf(before) === token.startOffset && /^[\p{L}_.]{3}|^\.$/u.test(before.image);
+    const isName = joins || (role === "declaration" && starters.includes(tokens[index - 2]?.tokenType));
     const name = classOf(
       token,
       before,
-      joins || (role === "declaration" && starters.includes(tokens[index - 2]?.tokenType)),
+      isName,
+      /\d/.test(doc.sliceString(Math.max(0, token.startOffset - 1), endOf(token) + 1)),
     );
     if (name) marks.push(Decoration.mark({ class: name }).range(token.startOffset, endOf(token)));
   }

@@ -2,8 +2,9 @@
 import type { Feature, Recess } from "./model.js";
 import { sizeText } from "./sizes/notation.js";
 
-export function calloutText({ count, size, thread, angle, depth }: Feature): string {
+export function calloutText({ count, size, thread, angle, depth, element }: Feature): string {
   let text = size ? sizeText(size) : (thread?.text ?? "");
+  if (element) text = `${text} ${element.text}`.trimStart();
   if (angle) text += `${text.includes(" ") ? " x " : "x"}${sizeText(angle)}`;
   if (depth) text += depth === "thru" ? " thru" : ` depth ${sizeText(depth)}`;
   return count > 1 ? `${count}x ${text}` : text;

@@ -1,6 +1,7 @@
 /** The checker's passes, in order. */
 import { applyAllowances } from "./allow.js";
 import { checkChains } from "./chains/check.js";
+import { settleElements } from "./elements/element.js";
 import { type Finding, giveUp } from "./findings.js";
 import { checkFits } from "./fits/check.js";
 import { GeometryChecker } from "./geometry/check.js";
@@ -55,6 +56,7 @@ function settle(scope: Scope): void {
   if (scope.part.features.some(({ size }) => size?.origin === "solved")) placeFaces(scope);
   checkPositions(scope);
   checkMetal(scope);
+  settleElements(scope);
   lookUpFrames(scope, true);
 }
 

@@ -7,15 +7,20 @@ import type {
   Path,
   RecessStatement,
   Statement,
+  StatementOf,
   Text,
 } from "../parser/syntax.js";
 import { choices } from "../parser/vocabulary.js";
 import { DEGREE } from "../standards/units.js";
 import { choose, readBlock } from "./blocks.js";
+import { isInternalCone, readCone } from "./elements/cone.js";
+import { readElement } from "./elements/element.js";
+import { readCentre } from "./elements/gear.js";
 import { attempt, giveUp } from "./findings.js";
 import { declareDatum, declareTarget } from "./geometry/datums.js";
 import { readFrames } from "./geometry/frames.js";
 import type { Feature, Recess, Size } from "./model.js";
+import { newFeature } from "./new-feature.js";
 import { readPositiveLength, readWhole, show } from "./numbers.js";
 import { placeFeature } from "./placement.js";
 import type { Scope } from "./scope.js";
@@ -24,25 +29,26 @@ import { readSize } from "./sizes/size.js";
 import { readStatistic } from "./statistics/spread.js";
 import { readExpansion } from "./temperature.js";
 import { readTexture } from "./texture/texture.js";
+import { readMeasured } from "./threads/measured.js";
 import { readThread } from "./threads/thread.js";
 import { listOf, withArticle } from "./wording.js";
 
-const none: readonly never[] = [];
 const round: FeatureKind[] = ["shaft", "hole", "thread"];
 
 /** The kinds that take each clause, and the group within which clauses exclude each other. */
 const clauseRules: Record<Clause["kind"], { kinds?: FeatureKind[]; group?: string }> = {
-  from: { kinds: ["length", "tab", "slot", ...round] },
+  from: { kinds: ["length", "tab", "slot", ...round, "cone", "gear", "spline"] },
   points: { kinds: round, group: "pattern" },
   around: { kinds: round, group: "pattern" },
-  on: { kinds: ["chamfer", "radius"] },
+  on: { kinds: ["chamfer", "radius", "keyway", "gear"] },
+  joint: { kinds: ["keyway"] },
   at: { kinds: ["chamfer", "radius"] },
   facing: { kinds: ["face"] },
   thru: { kinds: ["hole", "thread", "slot"], group: "depth" },
   depth: { kinds: ["hole", "thread", "slot"], group: "depth" },
-  internal: { kinds: ["thread"], group: "side" },
-  external: { kinds: ["thread"], group: "side" },
-  leg: { kinds: ["angle"] },
+  internal: { kinds: ["thread", "keyway", "cone"], group: "side" },
+  external: { kinds: ["thread", "keyway", "cone"], group: "side" },
+  leg: { kinds: ["angle", "cone"] },
   by: {},
   note: {},
 };
@@ -50,39 +56,12 @@ const clauseRules: Record<Clause["kind"], { kinds?: FeatureKind[]; group?: strin
 /** The words that start the clauses of a kind of feature. */
 export function clausesOf(featureKind: string): string[] {
   const suited = Object.entries(clauseRules).filter(
-    ([kind, { kinds }]) => kind !== "note" && (kinds?.includes(featureKind as FeatureKind) ?? true),
+    ([kind, { kinds }]) => kind !== "note" && kind !== "joint" && (kinds?.includes(featureKind as FeatureKind) ?? true),
   );
   return [...new Set(suited.map(([kind]) => (kind === "points" ? "at" : kind)))];
 }
 
 const placing = new Set<Clause["kind"]>(["from", "points", "around", "on", "at", "facing"]);
-
-export function newFeature(scope: Scope, kind: FeatureKind, name: Text): Feature {
-  return {
-    entity: "feature",
-    kind,
-    id: scope.idOf(name.text),
-    name: name.text,
-    part: scope.part,
-    start: name.start,
-    end: name.end,
-    count: 1,
-    size: undefined,
-    thread: undefined,
-    angle: undefined,
-    depth: undefined,
-    recesses: none,
-    method: undefined,
-    note: undefined,
-    placement: undefined,
-    plane: undefined,
-    datums: none,
-    targets: none,
-    frames: none,
-    textures: none,
-    route: undefined,
-  };
-}
 
 /** The clauses that suit the feature, each once. */
 function validClauses(scope: Scope, { clauses, featureKind }: FeatureDeclaration): Clause[] {
@@ -144,15 +123,19 @@ function readCallout(scope: Scope, feature: Feature, declaration: FeatureDeclara
     }
   }
   if (count) feature.count = attempt(() => readWhole(scope, count, "a count", 1, 100_000)) ?? 1;
+  const { taper } = declaration;
+  const isBore = kind === "cone" && isInternalCone(declaration, clauses);
+  if (taper) feature.element = attempt(() => readCone(scope, taper, isBore, leg));
   if (size)
     feature.size = readSize(scope, size, {
-      kind,
+      kind: kind !== "cone" ? kind : isBore ? "hole" : "shaft",
       quantity: kind === "angle" ? "angle" : "length",
-      solvable: kind !== "chamfer",
+      solvable: kind !== "chamfer" && kind !== "cone",
       leg,
     });
   if (angle) feature.angle = readEdgeAngle(scope, angle, kind, feature.size?.nominal ?? null, 90);
-  if (designation) feature.thread = attempt(() => readThread(scope, designation, clauses));
+  if (designation && kind === "thread") feature.thread = attempt(() => readThread(scope, designation, clauses));
+  else if (designation && kind !== "keyway") readElement(scope, feature, designation, clauses);
 }
 
 function readRecess(scope: Scope, feature: Feature, statement: RecessStatement): Recess {
@@ -205,6 +188,12 @@ function readAnnotation(scope: Scope, feature: Feature, statement: Statement): v
     case "sigma":
       readStatistic(scope, feature, statement as Parameters<typeof readStatistic>[2]);
       break;
+    case "centre":
+      readCentre(scope, feature, statement as StatementOf<"centre">);
+      break;
+    case "measured":
+      readMeasured(scope, feature, statement);
+      break;
     case "side":
       feature.side = choose(scope, statement.word, choices.side, "a side");
       break;
@@ -247,6 +236,14 @@ export function declareFeature(scope: Scope, declaration: FeatureDeclaration): v
   }
   if (clauses.some((clause) => placing.has(clause.kind)))
     place(scope, declared, clauses, declaration.count !== undefined);
+  const { designation } = declaration;
+  // A key's section goes by its shaft, which may be declared further down.
+  if (designation && declared.kind === "keyway")
+    scope.pending.push(
+      () =>
+        (declared.placement || !clauses.some(({ kind }) => kind === "on")) &&
+        readElement(scope, declared, designation, clauses),
+    );
 }
 
 /** At once if every name in the clauses is known, so that their syntax need not be kept. */

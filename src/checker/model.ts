@@ -6,6 +6,7 @@ import type { ToleranceClass } from "../standards/iso286.js";
 import type { ThreadDiameters, ThreadRange } from "../standards/iso965.js";
 import type { Angle, Nm, Range } from "../standards/units.js";
 import type { Chain } from "./chains/model.js";
+import type { MachineElement } from "./elements/model.js";
 import type { Finding } from "./findings.js";
 import type { Distribution } from "./statistics/spread.js";
 
@@ -80,6 +81,8 @@ export interface Thread {
   basic: ThreadDiameters<Nm> | undefined;
   /** Undefined where no class is known or no table gives the limits. */
   limits: ThreadDiameters<ThreadRange> | undefined;
+  /** The pitch diameter as measured, what errors of pitch and flank angle add to it, and the reduced one. */
+  measured?: { actual: Nm; forPitch: Nm; forFlank: Nm; reduced: Nm; ok: boolean };
 }
 
 export interface FrameModifier extends Span {
@@ -217,6 +220,11 @@ export interface Feature extends Sized {
   textures: readonly Texture[];
   /** The cheapest machining steps that reach its grade and roughness. */
   route: readonly string[] | undefined;
+  element?: MachineElement | undefined;
+  /** An element's sizes and fits. The sizes are not among the part's `features`. */
+  members?: Map<string, Feature | Fit> | undefined;
+  /** The element that this is a member of. */
+  owner?: Feature;
   /** The side of its view on which the author wants its annotation. */
   side?: Side;
   /** A statement of its block has had an error, and may have been a frame. */
@@ -262,6 +270,9 @@ export interface Fit extends Named {
   overTemperature?: Range;
   /** One of its features is left for a chain to solve. */
   awaitsChain: boolean;
+  /** The spline that this is a member of. */
+  owner?: Feature;
+  load?: string;
   ok: boolean;
 }
 

@@ -3,13 +3,14 @@ import type { Block, Span, Statement, StatementOf, Text } from "../parser/syntax
 import { choices } from "../parser/vocabulary.js";
 import { choose, readBlock } from "./blocks.js";
 import { declareChain } from "./chains/declare.js";
-import { declareFeature, newFeature, salvageDatums } from "./features.js";
+import { declareFeature, salvageDatums } from "./features.js";
 import { attempt } from "./findings.js";
 import { declareFit } from "./fits/declare.js";
 import { declareFastener } from "./geometry/fasteners.js";
 import { readFrames } from "./geometry/frames.js";
 import { declareInstances } from "./graph/instances.js";
 import type { Part, SourceFile } from "./model.js";
+import { newFeature } from "./new-feature.js";
 import { readPlain } from "./numbers.js";
 import { axes } from "./placement.js";
 import { Scope } from "./scope.js";

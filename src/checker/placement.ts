@@ -8,8 +8,9 @@ import { withArticle } from "./wording.js";
 
 export const axes: readonly Axis[] = ["x", "y", "z"];
 
-export const isRound = (feature: Feature): boolean =>
-  feature.kind === "shaft" || feature.kind === "hole" || feature.kind === "thread";
+const roundKinds = new Set(["shaft", "hole", "thread", "cone", "gear", "spline"]);
+
+export const isRound = (feature: Feature): boolean => roundKinds.has(feature.kind);
 
 function ownFeature(scope: Scope, path: Path, wanted: string): Feature {
   const feature = scope.resolveFeature(path, wanted);

@@ -1,4 +1,5 @@
 import type { FastenerDeclaration, Path, Span, StatementOf, Text } from "../parser/syntax.js";
+import { vocabulary } from "../parser/vocabulary.js";
 import type { ChainSource } from "./chains/linker.js";
 import type { Chain } from "./chains/model.js";
 import { type Finding, giveUp, Reporter } from "./findings.js";
@@ -9,7 +10,7 @@ import type { FaceGraph } from "./graph/lengths.js";
 import { positionAt } from "./lines.js";
 import type { Axis, Fastener, Feature, Fit, Part } from "./model.js";
 import type { RuleName } from "./rules/index.js";
-import { didYouMean, withArticle } from "./wording.js";
+import { didYouMean, listOf, withArticle } from "./wording.js";
 
 /** A name whose declaration has had an error. Using it gives no second one. */
 export interface Broken extends Span {
@@ -17,6 +18,8 @@ export interface Broken extends Span {
 }
 
 export type Entry = Feature | Fit | Chain | Fastener | Scope | Instance | Broken;
+
+const elementKinds: readonly string[] = vocabulary.Element.words ?? [];
 
 const direct: readonly Instance[] = [];
 
@@ -33,6 +36,7 @@ export function describeEntry(entry: Entry): string {
 
 /** The names that may follow an entry's own after a dot. */
 export function membersOf(entry: Entry): ReadonlyMap<string, Entry> | undefined {
+  if (entry.entity === "feature") return entry.members;
   return entry.entity === "scope" ? entry.names : entry.entity === "instance" ? entry.of?.names : undefined;
 }
 
@@ -106,7 +110,10 @@ export class Scope extends Reporter {
     const own = this.names.get(name);
     if (own && !hasMembers) return own;
     const found = this.visibleScopes().flatMap((scope) => scope.names.get(name) ?? []);
-    return (hasMembers && own?.entity === "feature" && found.find((entry) => entry.entity === "scope")) || found[0];
+    return (
+      (hasMembers && own?.entity === "feature" && !own.members && found.find((entry) => entry.entity === "scope")) ||
+      found[0]
+    );
   }
 
   private refuseUnknown(name: Text, within: Scope | undefined): never {
@@ -156,6 +163,19 @@ export class Scope extends Reporter {
     for (; (entry.entity === "scope" || entry.entity === "instance") && used < path.names.length; used++) {
       if (entry.entity === "instance") via = [...via, entry];
       entry = this.memberOf(entry.entity === "scope" ? entry : (entry.of ?? giveUp()), path.names[used] as Text);
+    }
+    const next = path.names[used];
+    if (next && entry.entity === "feature" && elementKinds.includes(entry.kind)) {
+      if (!entry.element) giveUp();
+      const member = entry.members?.get(next.text);
+      if (member) return { entry: member, rest: path.names.slice(used + 1), via };
+      if (entry.members && !entry.frames.length)
+        this.refuse(
+          "unknown-name",
+          next,
+          `\`${entry.name}\` has no \`${next.text}\``,
+          `it has ${listOf([...entry.members.keys()])}`,
+        );
     }
     return { entry, rest: path.names.slice(used), via };
   }

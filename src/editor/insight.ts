@@ -1,11 +1,12 @@
 /** What an editor shows of the resolved model: hovers, inlay hints and the outline. */
 import { calloutText } from "../checker/callouts.js";
 import type { Chain } from "../checker/chains/model.js";
+import { withMembers } from "../checker/elements/members.js";
 import { describeClearance } from "../checker/fits/clearance.js";
 import { fitCallout } from "../checker/fits/sides.js";
 import { boundariesOf } from "../checker/geometry/bonus.js";
 import { frameText } from "../checker/geometry/frames.js";
-import { type Feature, isBounded } from "../checker/model.js";
+import { type Feature, isBounded, type Size } from "../checker/model.js";
 import { show, showRange, threadUnits } from "../checker/numbers.js";
 import { isRuleName, type RuleName, rules } from "../checker/rules/index.js";
 import type { Entry } from "../checker/scope.js";
@@ -137,6 +138,11 @@ function resolved(entry: Entry | undefined): string | undefined {
   }
   if (entry?.entity !== "feature") return undefined;
   const { size, thread, part } = entry;
+  if (entry.element && !size)
+    return withMembers(entry)
+      .slice(1, 3)
+      .map((member) => `${member.name.replace(/^.*\./, "")} ${sizeText(member.size as Size)}`)
+      .join(", ");
   if (thread?.limits) return `pitch Ø ${showRange(thread.limits.pitchDiameter, threadUnits(thread, part))}`;
   if (size?.origin === "solved") return sizeText(size);
   return isBounded(size) && (size.toleranceClass || size.origin === "general")

@@ -107,6 +107,7 @@ function bindings(analysis: Analysis): string {
 
 /** The mentions to replace by `name`, or why that would not be safe. */
 export function rename(workspace: Workspace, mention: Mention, name: string): Mention[] | string {
+  if (mention.entry && "owner" in mention.entry) return `${mention.name} is named by its standard.`;
   const isDatum = mention.key.includes(" datum ", mention.key.indexOf("\n"));
   if (!(isDatum ? /^\p{L}+$/u : /^[\p{L}_][\p{L}\p{M}\p{N}_]*$/u).test(name))
     return isDatum

@@ -21,6 +21,8 @@ export interface Picture {
 /** These say that the design fails. Every callout was still read in full, so it can be drawn. */
 const verdicts = new Set<RuleName>([
   "fit-requirement",
+  "ring-load",
+  "thread-out-of-limits",
   "chain-off-centre",
   "chain-infeasible",
   "chain-open",

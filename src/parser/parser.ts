@@ -1,7 +1,7 @@
-import { isLaidOutAsBlock, stepsOut } from "./indentation.js";
-import { EOF, isRecognitionException, type IRecognitionException, type IToken } from "chevrotain";
+import { EOF, type IRecognitionException, isRecognitionException, type IToken } from "chevrotain";
 import { Mistake, spanOf, trimmed } from "./grammar/base.js";
 import { StatementGrammar } from "./grammar/statements.js";
+import { isLaidOutAsBlock, stepsOut } from "./indentation.js";
 import { endOf, endOfPiece, keywordOf, tokenize } from "./lexer.js";
 import { describeToken, hintForStatement, hintForToken, nearestStatement } from "./messages.js";
 import type { Block, BrokenStatement, Problem, Span, Statement, SyntaxTree, Text } from "./syntax.js";
@@ -34,6 +34,8 @@ const declarations = [
   T.SizeKind,
   T.Chamfer,
   T.Thread,
+  T.Element,
+  T.Cone,
   T.Face,
   T.Faces,
   T.Fit,

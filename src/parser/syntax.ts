@@ -94,7 +94,7 @@ export type Clause = Span &
     | { kind: "at" | "on"; name: Path }
     | { kind: "around"; circle: SizeCallout; startAngle: Literal | undefined }
     | { kind: "depth"; size: SizeCallout }
-    | { kind: "by" | "facing" | "note"; word: Text }
+    | { kind: "by" | "facing" | "note" | "joint"; word: Text }
     | { kind: "leg"; value: Literal }
     | { kind: "thru" | "internal" | "external" }
   );
@@ -104,7 +104,16 @@ export interface Block extends Span {
 }
 
 export type SizeKind = "shaft" | "hole" | "tab" | "slot" | "length" | "radius" | "angle";
-export type FeatureKind = SizeKind | "chamfer" | "thread" | "face" | "surface";
+export type ElementKind = "keyway" | "bearing" | "spline" | "gear" | "cone";
+
+/** `1:10` or `30°`, and the angle's grade. */
+export interface Taper extends Span {
+  value: Literal;
+  run: Literal | undefined;
+  grade: (Text & { sign: "" | "+" | "-" | "±" }) | undefined;
+}
+
+export type FeatureKind = SizeKind | ElementKind | "chamfer" | "thread" | "face" | "surface";
 
 export interface FeatureDeclaration extends Span {
   kind: "feature";
@@ -114,7 +123,8 @@ export interface FeatureDeclaration extends Span {
   size: SizeCallout | undefined;
   /** A chamfer's angle. */
   angle: SizeCallout | undefined;
-  /** A thread's designation, as written. */
+  taper: Taper | undefined;
+  /** A thread's or a machine element's designation, as written. */
   designation: Text | undefined;
   clauses: Clause[];
   block: Block | undefined;
@@ -249,7 +259,7 @@ export interface RecessStatement extends Span {
 export type TitleField = "number" | "revision" | "material" | "author" | "date" | "note";
 
 export interface WordStatement extends Span {
-  kind: "standard" | "units" | "method" | "distribution" | "allocate" | "basis" | "sheet" | "side" | "datum";
+  kind: "standard" | "units" | "method" | "distribution" | "allocate" | "basis" | "sheet" | "side" | "load" | "datum";
   word: Text;
 }
 
@@ -259,7 +269,7 @@ export interface StringStatement extends Span {
 }
 
 export interface NumberStatement extends Span {
-  kind: "risk" | "samples" | "seed" | "cp" | "mean" | "sigma" | "expansion";
+  kind: "risk" | "samples" | "seed" | "cp" | "mean" | "sigma" | "expansion" | "centre";
   value: Literal;
 }
 
@@ -299,6 +309,7 @@ export type Statement =
         | { kind: "temperature"; low: Literal; high: Literal }
         | { kind: "scale"; drawn: Literal; real: Literal }
         | { kind: "groups"; value: Literal | undefined }
+        | { kind: "measured"; size: Literal; wire?: Literal; pitch?: Literal; flank?: Literal }
         | { kind: "unjoined" }
       ));
 

@@ -1,7 +1,7 @@
 /** Limits of metric threads, ISO 965-1 and GOST 16093. */
 import { crestTolerances, engagementLengths, fundamentalDeviations, pitchDiameterTolerances } from "./iso965-tables.js";
 import type { Row } from "./table.js";
-import { MICROMETRE, MM, mm, type Nm, type NotDefined } from "./units.js";
+import { MICROMETRE, MM, mm, type Nm, type NotDefined, type Range } from "./units.js";
 
 /** `5g6g`: grade 5 on the pitch diameter and 6 on the crest diameter, both at position g. */
 export interface ThreadClass {
@@ -102,9 +102,14 @@ export function nearestThreadClass(diameter: Nm, pitch: Nm, wanted: ThreadClass)
     .find((candidate) => !("reason" in threadLimits(diameter, pitch, candidate)));
 }
 
+/** A normal length of engagement is over `min` and up to `max`. */
+export function normalEngagement(diameter: Nm, pitch: Nm): Range | undefined {
+  const row = engagementLengths.rowsAt(diameter).find((candidate) => candidate.pitch === pitch / MM);
+  return row && { min: Math.round((row.S ?? 0) * MM), max: Math.round((row.N ?? 0) * MM) };
+}
+
 /** Short, normal or long, for a length of engagement. */
 export function engagementGroup(diameter: Nm, pitch: Nm, length: Nm): "S" | "N" | "L" | undefined {
-  const row = engagementLengths.rowsAt(diameter).find((candidate) => candidate.pitch === pitch / MM);
-  if (!row) return undefined;
-  return length / MM <= (row.S ?? 0) ? "S" : length / MM <= (row.N ?? 0) ? "N" : "L";
+  const normal = normalEngagement(diameter, pitch);
+  return normal && (length <= normal.min ? "S" : length <= normal.max ? "N" : "L");
 }

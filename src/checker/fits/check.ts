@@ -3,7 +3,7 @@ import { choices } from "../../parser/vocabulary.js";
 import type { Range } from "../../standards/units.js";
 import { choose } from "../blocks.js";
 import { attempt, giveUp } from "../findings.js";
-import { isBounded, type Fit, type Sized } from "../model.js";
+import { type Fit, isBounded, type Sized } from "../model.js";
 import { readWhole, show } from "../numbers.js";
 import type { Scope } from "../scope.js";
 import type { Side } from "../sizes/classes.js";
@@ -11,23 +11,31 @@ import { solvedSize } from "../sizes/solved.js";
 import { spreadOf } from "../statistics/spread.js";
 import { tailOfSum } from "../statistics/tail.js";
 import { growthAt, readTemperatures, warnWithoutExpansion } from "../temperature.js";
-import { candidateName, candidatesFor, ranked, type Candidate } from "./choose.js";
+import { type Candidate, candidateName, candidatesFor, ranked } from "./choose.js";
 import { clearanceOf, describeClearance, typeOf } from "./clearance.js";
 import type { FitSource } from "./declare.js";
 import { groupedClearance, groupsOf, MOST_GROUPS } from "./groups.js";
-import { readFitRequirement, satisfies, type FitRequirement } from "./requirement.js";
-import { fitCallout, readSides, withSize, type OpenSides, type Sides } from "./sides.js";
+import { checkSeatSize, judgeLoad, type Load } from "./load.js";
+import { type FitRequirement, readFitRequirement, satisfies } from "./requirement.js";
+import { fitCallout, type OpenSides, readSides, type Sides, withSize } from "./sides.js";
 
 interface Settings {
   basis: Side;
   /** `count` is undefined for `groups ?`. */
   groups?: Span & { count: number | undefined };
   temperature?: Span;
+  load?: Span & { name: Load };
 }
 
 function readSetting({ fit, scope }: FitSource, statement: Statement, settings: Settings): void {
   if (statement.kind === "require") fit.require = readFitRequirement(scope, statement, fit.require);
   else if (statement.kind === "basis") settings.basis = choose(scope, statement.word, choices.basis, "a basis");
+  else if (statement.kind === "load")
+    settings.load = {
+      name: (fit.load = choose(scope, statement.word, choices.load, "a kind of load")),
+      start: statement.start,
+      end: statement.end,
+    };
   else if (statement.kind === "groups")
     settings.groups = {
       ...statement,
@@ -165,8 +173,9 @@ function judge(source: FitSource, sides: Sides, settings: Settings): void {
     warnWithoutExpansion(scope, settings.temperature, [sides.hole, sides.shaft]);
   }
   const required = fit.require;
-  fit.ok = !required || satisfies(working, required);
-  if (fit.ok || !required) return;
+  const isMet = !required || satisfies(working, required);
+  fit.ok = (!settings.load || judgeLoad(scope, settings.load, sides, working)) && isMet;
+  if (isMet) return;
   const when = `${count ? ` in ${count} groups` : ""}${fit.temperature ? ` from ${fit.temperature.low} to ${fit.temperature.high} °C` : ""}`;
   const message = `\`${fit.name}\` gives ${describeClearance(working, scope.part)}${when}, which does not meet \`${scope.quote(required)}\``;
   scope.error("fit-requirement", required, message, remedy(scope, working, required));
@@ -201,6 +210,7 @@ function checkFit(source: FitSource): void {
   if (fit.awaitsChain || (isOpen && hasErrors)) giveUp();
 
   const sides = (fit.sides = isOpen ? chooseSides(source, open, settings) : (open as Sides));
+  checkSeatSize(scope, source.span, sides);
   if (callout.kind === "size") fit.text = fitCallout(fit) ?? fit.text;
   fit.clearance = clearanceOf(sides.hole.size, sides.shaft.size);
   fit.type = typeOf(fit.clearance);

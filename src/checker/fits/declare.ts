@@ -1,4 +1,4 @@
-import type { FitCallout, FitDeclaration } from "../../parser/syntax.js";
+import type { FitCallout, FitDeclaration, Text } from "../../parser/syntax.js";
 import { type BlockContent, readBlock } from "../blocks.js";
 import type { Fit, Span } from "../model.js";
 import type { Scope } from "../scope.js";
@@ -18,10 +18,9 @@ function spanOf(callout: FitCallout): Span {
   return callout.kind === "size" ? callout.size : callout.designation;
 }
 
-export function declareFit(scope: Scope, declaration: FitDeclaration): void {
-  const { name, callout } = declaration;
+function newFit(scope: Scope, name: Text, callout: FitCallout): Fit {
   const span = spanOf(callout);
-  const fit: Fit = {
+  return {
     entity: "fit",
     id: scope.idOf(name.text),
     name: name.text,
@@ -32,7 +31,7 @@ export function declareFit(scope: Scope, declaration: FitDeclaration): void {
       callout.kind === "features"
         ? `${pathText(callout.hole)} / ${pathText(callout.shaft)}`
         : oneLine(scope.quote(span)),
-    note: declaration.note?.text,
+    note: undefined,
     sides: undefined,
     thread: undefined,
     clearance: undefined,
@@ -42,7 +41,21 @@ export function declareFit(scope: Scope, declaration: FitDeclaration): void {
     awaitsChain: false,
     ok: false,
   };
-  if (!scope.declare(name, fit)) return;
-  scope.part.fits.push(fit);
-  scope.fits.push({ fit, scope, callout, span, block: readBlock(scope, declaration.block, "fit", declaration) });
 }
+
+function register(scope: Scope, fit: Fit, callout: FitCallout, block: BlockContent): Fit {
+  scope.part.fits.push(fit);
+  scope.fits.push({ fit, scope, callout, span: spanOf(callout), block });
+  return fit;
+}
+
+export function declareFit(scope: Scope, declaration: FitDeclaration): void {
+  const { name, callout } = declaration;
+  const fit = newFit(scope, name, callout);
+  fit.note = declaration.note?.text;
+  if (scope.declare(name, fit)) register(scope, fit, callout, readBlock(scope, declaration.block, "fit", declaration));
+}
+
+/** A fit that an element's designation stands for. */
+export const addFit = (scope: Scope, name: Text, callout: FitCallout): Fit =>
+  register(scope, newFit(scope, name, callout), callout, { statements: [], hasErrors: false });

@@ -1,15 +1,16 @@
 /** The hole and the shaft of a fit, from each of its three forms. */
 import type { Path, SizeCallout } from "../../parser/syntax.js";
 import { className } from "../../standards/iso286.js";
+import { ARCSECOND } from "../../standards/units.js";
 import { giveUp } from "../findings.js";
-import { type Bounded, type Feature, type Fit, type FitSide, type Size, type Span, type Thread } from "../model.js";
+import type { Bounded, Feature, Fit, FitSide, Size, Span, Thread } from "../model.js";
 import { show } from "../numbers.js";
 import type { Scope } from "../scope.js";
-import { sideOf, type Side } from "../sizes/classes.js";
+import { type Side, sideOf } from "../sizes/classes.js";
 import { requireLimits } from "../sizes/limits.js";
 import { readSize } from "../sizes/size.js";
 import { readThreadPair } from "../threads/thread.js";
-import { withArticle } from "../wording.js";
+import { listOf, withArticle } from "../wording.js";
 import type { FitSource } from "./declare.js";
 
 export type Sides = NonNullable<Fit["sides"]>;
@@ -46,7 +47,7 @@ function featureSide(feature: Feature, size: Size): OpenSides[Side] {
     statistics,
     expansion,
     feature,
-    className: thread?.className ?? classOf(size),
+    className: thread?.className ?? classOf(size) ?? (feature.owner && size.notation.className) ?? null,
   };
 }
 
@@ -123,7 +124,8 @@ function checkThreadsMate(scope: Scope, span: Span, nut: Thread, bolt: Thread): 
   );
 }
 
-function sideOfFeature({ kind, thread }: Feature): Side | undefined {
+function sideOfFeature({ kind, thread, element }: Feature): Side | undefined {
+  if (element?.kind === "cone") return element.internal ? "hole" : "shaft";
   return thread && thread.internal !== null ? (thread.internal ? "hole" : "shaft") : sideOf(kind);
 }
 
@@ -141,12 +143,22 @@ function fromFeatures({ scope, fit, span }: FitSource, holePath: Path, shaftPath
   const sizeOf = (feature: Feature, path: Path, side: Side): Size | undefined => {
     const { kind, thread } = feature;
     if (kind === "thread" && !thread) giveUp();
-    if (thread?.internal === null && thread.basic) {
+    if (feature.members)
+      scope.refuse(
+        "invalid-fit",
+        path,
+        `\`${scope.quote(path)}\` is ${withArticle(kind)}, which has several sizes`,
+        `write ${listOf(
+          [...feature.members.keys()].map((name) => `${scope.quote(path)}.${name}`),
+          "or",
+        )}`,
+      );
+    if (thread?.basic && thread.className === null && !thread.limits) {
       scope.refuse(
         "limits-needed",
         path,
         `\`${feature.id}\` = ${thread.text} has no class, and a fit needs its limits`,
-        `write ${thread.text}-${side === "hole" ? "6H" : "6g"}`,
+        thread.family === "metric" ? `write ${thread.text}-${side === "hole" ? "6H" : "6g"}` : "write its class",
       );
     }
     if ((sideOfFeature(feature) ?? (kind === "length" || thread ? side : undefined)) !== side) {
@@ -163,6 +175,14 @@ function fromFeatures({ scope, fit, span }: FitSource, holePath: Path, shaftPath
   };
   const [holeSize, shaftSize] = [sizeOf(hole, holePath, "hole"), sizeOf(shaft, shaftPath, "shaft")];
   if (hole === shaft) scope.refuse("invalid-fit", span, `\`${hole.name}\` cannot fit itself`, "name two features");
+  const [outer = 0, inner = 0] = [hole, shaft].map(({ element }) => (element?.kind === "cone" ? element.angle : 0));
+  if (Math.abs(outer - inner) > ARCSECOND)
+    scope.refuse(
+      "invalid-fit",
+      span,
+      `\`${hole.name}\` and \`${shaft.name}\` differ in taper`,
+      "a cone fits only a cone of the same taper",
+    );
   if (hole.thread && shaft.thread) checkThreadsMate(scope, span, hole.thread, shaft.thread);
   else if (hole.thread ?? shaft.thread) {
     scope.refuse(

@@ -1,7 +1,8 @@
 /** Bonus tolerance, and the boundaries that size and geometric tolerance make together. */
 import type { Range } from "../../standards/units.js";
+import { memberOf } from "../elements/members.js";
 import { isInternal } from "../graph/profile.js";
-import { isBounded, type Feature, type Frame } from "../model.js";
+import { type Feature, type Frame, isBounded } from "../model.js";
 import { sideOf } from "../sizes/classes.js";
 import { hasModifier } from "./frames.js";
 
@@ -12,8 +13,12 @@ export const widthOf = (frame: Frame): number => zoneWidth(frame.tolerance.value
 
 export const hasBonus = (frame: Frame): boolean => hasModifier(frame, "M") || hasModifier(frame, "L");
 
+/** A keyway's frame is of its width. */
+const holderOf = (feature: Feature): Feature => (feature.kind === "keyway" && memberOf(feature, "width")) || feature;
+
 /** The limits that Ⓜ and Ⓛ refer to. A thread's are those of its pitch diameter. */
-export function materialLimits({ kind, size, thread }: Feature): Range | undefined {
+export function materialLimits(feature: Feature): Range | undefined {
+  const { kind, size, thread } = holderOf(feature);
   const { min = null, max = null } = thread?.limits?.pitchDiameter ?? (sideOf(kind) && isBounded(size) ? size : {});
   return min === null || max === null ? undefined : { min, max };
 }
@@ -40,7 +45,7 @@ export function boundariesOf(feature: Feature | undefined, frame: Frame): Bounda
   const widest = Math.min(width + limits.max - limits.min, cap);
   // Bonus and maximum are given in the frame's own terms, which under GOST may be a radius.
   const maximum = widest / zoneWidth(1, frame.zone);
-  const guardsSmallest = isInternal(feature) === hasModifier(frame, "M");
+  const guardsSmallest = isInternal(holderOf(feature)) === hasModifier(frame, "M");
   return {
     bonus: maximum - value,
     maximum,

@@ -10,6 +10,7 @@ import type { Scope } from "../scope.js";
 import { requireLimits } from "../sizes/limits.js";
 import { oneLine, pathText } from "../spelling.js";
 import { tidyDesignation } from "../threads/designation.js";
+import { inchesOf } from "../threads/family.js";
 import { readMetric } from "../threads/metric.js";
 import { boundariesOf, widthOf, zoneWidth } from "./bonus.js";
 import { hasModifier } from "./frames.js";
@@ -38,8 +39,8 @@ export function declareFastener(scope: Scope, declaration: FastenerDeclaration):
 
 /** Of a Unified thread. A whole number below 13 with a fine pitch is a machine screw's number. */
 function inchDiameter(text: string): number | undefined {
-  const [, whole = "0", top, bottom] = /^(?:(\d+)[ -])?(\d+)\/(\d+)(?:-\d|$)/.exec(text) ?? [];
-  if (top) return Number(whole) + Number(top) / Number(bottom);
+  const fraction = /^(?:\d+[ -])?\d+\/\d+(?=-\d|$)/.exec(text)?.[0];
+  if (fraction) return inchesOf(fraction);
   const [, hash, size, perInch] = /^(#?)(\d*\.?\d+)(?:-(\d+)|$)/.exec(text) ?? [];
   if (!size || !(hash || perInch)) return undefined;
   return hash || (/^\d+$/.test(size) && Number(perInch) >= 24) ? 0.06 + 0.013 * Number(size) : Number(size);
@@ -52,7 +53,7 @@ function readShank(scope: Scope, written: Text): { diameter: number; thread?: Th
   const [, size = text, length = 0] = /^(M ?[\d.]+(?:x[\d.]+)?)x([\d.]+)$/i.exec(text) ?? [];
   const isLength = Number(length) > Math.min(8, Number(/[\d.]+/.exec(size)) / 2);
   const thread = readMetric(scope, written, isLength ? size : text)?.thread;
-  if (thread) return { diameter: thread.diameter, thread };
+  if (thread) return { diameter: thread.diameter ?? 0, thread };
   const pin = /^(?:[Øø⌀∅Φφ]|dia) ?(\d*\.?\d+)$/i.exec(text)?.[1];
   const diameter = pin ? Number(pin) * (scope.part.inch ? INCH : MM) : (inchDiameter(text) ?? NaN) * INCH;
   if (diameter > 0 && diameter < 1e4 * MM) return { diameter: Math.round(diameter) };

@@ -7,9 +7,10 @@ import { axes, isRound, type Plane } from "../placement.js";
 import type { Scope } from "../scope.js";
 import { sideOf } from "../sizes/classes.js";
 
-export type Shape = "plane" | "cylinder" | "sphere" | "width" | "unknown";
+export type Shape = "plane" | "cylinder" | "cone" | "sphere" | "width" | "unknown";
 
 export function shapeOf({ kind, size }: Feature): Shape {
+  if (kind === "cone" || kind === "keyway") return kind === "cone" ? "cone" : "width";
   const prefix = size?.notation.prefix;
   if (prefix === "SØ" || prefix === "SR") return "sphere";
   if (kind === "thread" || prefix === "Ø") return "cylinder";

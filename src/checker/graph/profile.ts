@@ -2,10 +2,25 @@
 import type { Feature, Part } from "../model.js";
 import { isRound, type Plane } from "../placement.js";
 
-export const diameterOf = ({ size, thread }: Feature): number | null => size?.nominal ?? thread?.diameter ?? null;
+/** The largest nominal diameter of a round feature. */
+export function diameterOf({ size, thread, element }: Feature): number | null {
+  if (element?.kind === "gear") return element.tipDiameter;
+  return element?.kind === "spline" ? element.major : (size?.nominal ?? thread?.diameter ?? null);
+}
 
-export const isInternal = ({ kind, thread }: Feature): boolean =>
-  kind === "hole" || kind === "slot" || thread?.internal === true;
+/** Where a cone meets a face, it has narrowed from its large end. */
+export function diameterAt(feature: Feature, face: Feature): number {
+  const { element, placement } = feature;
+  const large = placement?.between?.[placement.isReversed ? 1 : 0].plane;
+  const run = large && large.group === face.plane?.group ? Math.abs(face.plane.position - large.position) : 0;
+  return Math.max(0, (diameterOf(feature) ?? 0) - (element?.kind === "cone" ? element.taper * (run || 0) : 0));
+}
+
+export const isInternal = ({ kind, thread, element }: Feature): boolean =>
+  kind === "hole" ||
+  kind === "slot" ||
+  thread?.internal === true ||
+  (!!element && "internal" in element && element.internal === true);
 
 /** A round feature on the part's own axis, with both its ends given. */
 export const isCoaxial = (feature: Feature): boolean =>
@@ -50,7 +65,7 @@ export function facingOf(face: Plane): 1 | -1 | undefined {
   if (index === 0 || index === count - 1) return index === 0 ? -1 : 1;
   if (axis !== "x") return undefined;
   const [left, right] = sectionsOf(face.part).slice(index - 1, index + 1) as [Section, Section];
-  const size = (feature: Feature | undefined): number => (feature ? (diameterOf(feature) ?? 0) : 0);
+  const size = (feature: Feature | undefined): number => (feature ? diameterAt(feature, face) : 0);
   const outside = left.outer && right.outer ? Math.sign(size(left.outer) - size(right.outer)) : 0;
   const inside = Math.sign(size(right.inner) - size(left.inner));
   return (Math.sign(outside + inside) as 1 | -1 | 0) || undefined;

@@ -1,6 +1,6 @@
 /** What a feature asks of the workshop. */
 import { gradeHeldBy, gradeNumber } from "../../standards/iso286.js";
-import { isBounded, type Feature, type Texture } from "../model.js";
+import { type Feature, isBounded, type Texture } from "../model.js";
 
 /** The height of the profile is about this many times Ra. */
 export const RZ_PER_RA = 4;
@@ -31,7 +31,7 @@ export const texturesOf = ({ kind, textures, part }: Feature): readonly Texture[
   textures.length > 0 || kind === "length" || kind === "angle" ? textures : part.textures;
 
 const isMain = ({ kind }: Feature): boolean =>
-  kind === "shaft" || kind === "hole" || kind === "length" || kind === "tab" || kind === "slot";
+  kind === "shaft" || kind === "hole" || kind === "cone" || kind === "length" || kind === "tab" || kind === "slot";
 
 /** The ISO 286 grade of a main size: that of its class, or the coarsest one within its tolerance. */
 export function gradeOf(feature: Feature): number | undefined {

@@ -8,7 +8,8 @@ export interface Manufacturability {
 }
 
 /** Edges are too simple to count, and threads have no ISO 286 grade. */
-const isSurface = ({ kind }: Feature): boolean => kind !== "chamfer" && kind !== "radius" && kind !== "thread";
+const isSurface = ({ kind }: Feature): boolean =>
+  kind !== "chamfer" && kind !== "radius" && kind !== "thread" && kind !== "bearing";
 
 function meanOf(features: Feature[], valueOf: (feature: Feature) => number | undefined): number | undefined {
   let [sum, count] = [0, 0];

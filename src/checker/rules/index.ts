@@ -1,6 +1,7 @@
 import { geometryRules } from "../geometry/rules/index.js";
 import { chainRules } from "./chains.js";
 import { closureRules } from "./closure.js";
+import { elementRules } from "./elements.js";
 import { fitRules } from "./fits.js";
 import { frameRules } from "./frames.js";
 import { languageRules } from "./language.js";
@@ -15,6 +16,7 @@ export const rulesBySubject = {
   Language: languageRules,
   Sizes: sizeRules,
   Threads: threadRules,
+  "Machine elements": elementRules,
   Fits: fitRules,
   "Faces and assemblies": closureRules,
   Chains: chainRules,
@@ -28,6 +30,7 @@ const catalogue = {
   ...languageRules,
   ...sizeRules,
   ...threadRules,
+  ...elementRules,
   ...fitRules,
   ...closureRules,
   ...chainRules,

@@ -23,7 +23,7 @@ export const languageRules = {
     severity: "error",
     summary: "tolc cannot check this statement.",
     reason: "A statement that tolc cannot check is an error, so that a clean run never hides something unchecked.",
-    wrong: "gear wheel = m2 z48",
+    wrong: "process wheel",
     right: "shaft tip = Ø100 h11",
   },
   "unreadable-file": {

@@ -42,6 +42,15 @@ export const threadRules = {
     wrong: "thread ring = M13x1-6g",
     right: "thread ring = M14x1-6g",
   },
+  "thread-out-of-limits": {
+    severity: "error",
+    summary: "A measured thread is out of its limits.",
+    reason:
+      "Errors of pitch and flank angle make a bolt act larger and a nut smaller. So the reduced pitch diameter is " +
+      "held against the limit with the most metal, and the measured one against the other.",
+    wrong: "thread stud = M10-6g { measured 8.98 pitch 0.01 flank 20' }",
+    right: "thread stud = M10-6g { measured 8.93 pitch 0.01 flank 20' }",
+  },
   "unresolved-limits": {
     severity: "warning",
     summary: "tolc has no table for these limits.",

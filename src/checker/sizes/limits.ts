@@ -1,12 +1,20 @@
 import { giveUp } from "../findings.js";
-import { isBounded, type Bounded, type Sized, type Span } from "../model.js";
+import { type Bounded, isBounded, type Sized, type Span } from "../model.js";
 import type { Scope } from "../scope.js";
 import { sizeText } from "./notation.js";
 
 /** The size of `source`, which `user` (a chain or a fit) needs both limits of. */
-export function requireLimits(scope: Scope, { id, size }: Sized, span: Span, user: string): Bounded {
+export function requireLimits(scope: Scope, source: Sized, span: Span, user: string): Bounded {
+  const { id, size } = source;
   if (isBounded(size)) return size;
   if (!size || size.origin === "invalid") giveUp();
+  if ("owner" in source)
+    scope.refuse(
+      "limits-needed",
+      span,
+      `the limits of \`${id}\` are not resolved, and ${user} needs them`,
+      "declare it as a size of its own, with its tolerance",
+    );
   const text = sizeText(size);
   const [lacks, hint] =
     size.origin === "reference"

@@ -1,10 +1,12 @@
 /** The forms that a size's tolerance is written in. */
 import type * as syntax from "../../parser/syntax.js";
+import { fromMicroradians } from "../../standards/gost8908.js";
 import { className, roundedHalfWidth } from "../../standards/iso286.js";
 import type { Figure, Quantity, Size, SizeOrigin } from "../model.js";
 import { showDeviations } from "../numbers.js";
 import type { Scope } from "../scope.js";
 import { withArticle } from "../wording.js";
+import { lookUpAngleGrade, readAngleGrade } from "./angle-grade.js";
 import { lookUpClass, readClass } from "./classes.js";
 import type { ReadFigure } from "./figures.js";
 import { generalAngle, generalLength } from "./general.js";
@@ -69,6 +71,20 @@ function readDeviations(
   return [upper.value, lower.value];
 }
 
+/** `30° AT8 leg 20` is ±AT8/2. */
+function applyAngleGrade({ scope, size, use }: Reading, written: syntax.ClassName): void {
+  const grade = readAngleGrade(scope, written, written.grade);
+  const microradians = lookUpAngleGrade(scope, written, grade, use.leg);
+  size.notation.className = `AT${grade}`;
+  if (microradians === undefined) size.origin = "untoleranced";
+  else
+    setDeviations(
+      size,
+      Math.round(fromMicroradians(microradians) / 2),
+      -Math.round(fromMicroradians(microradians) / 2),
+    );
+}
+
 function readClassTolerance(reading: Reading, written: syntax.ClassTolerance): void {
   const { size, use, callout } = reading;
   const scope: Scope = reading.scope;
@@ -81,6 +97,8 @@ function readClassTolerance(reading: Reading, written: syntax.ClassTolerance): v
       hint,
     );
   }
+  if (use.quantity === "angle" && written.name.letter === "AT" && !written.printed)
+    return applyAngleGrade(reading, written.name);
   if (use.quantity !== "length") {
     scope.refuse("invalid-size", written, "ISO 286 classes are for lengths", "write the deviations, as in ±0.5");
   }

@@ -8,14 +8,15 @@ import {
   isInternal,
   nearestThreadClass,
   tabulatedPitch,
+  type ThreadClass,
   threadClassName,
   threadLimits,
-  type ThreadClass,
 } from "../../standards/iso965.js";
 import { mm, MM, type Nm } from "../../standards/units.js";
 import type { Thread } from "../model.js";
 import type { Scope } from "../scope.js";
 import { listOf } from "../wording.js";
+import type { Designation } from "./family.js";
 
 const number = String.raw`(\d+(?:\.\d+)?|\.\d+)`;
 const head = new RegExp(
@@ -31,12 +32,7 @@ const tail = new RegExp(
 /** GOST 4608 and GOST 24834, whose tables tolc does not have. */
 const interferenceClass = /^(?:2H(?:[45][CD])?|3H6H|2r|3[np]|2m|4j[hk]?)(?:\([23]\))?$/;
 
-export interface MetricDesignation {
-  /** Without a class, a side or limits. */
-  thread: Thread & { diameter: Nm; pitch: Nm };
-  /** None, one, or the two of a fit. */
-  classes: string[];
-}
+type Metric = Thread & { diameter: Nm; pitch: Nm };
 
 const toNm = (digits: string): Nm => Math.round(Number(digits) * MM);
 
@@ -72,7 +68,7 @@ function warnIfUnlisted(scope: Scope, written: Text, diameter: Nm, pitch: Nm): v
 }
 
 /** Undefined if `text`, the tidied designation, is not metric. */
-export function readMetric(scope: Scope, written: Text, text: string): MetricDesignation | undefined {
+export function readMetric(scope: Scope, written: Text, text: string): Designation | undefined {
   const [size, diameterDigits = "", isoLead, isoPitch, leadOrPitch, gostPitch] = head.exec(text) ?? [];
   if (!size) return undefined;
   const rest = text.slice(size.length);
@@ -105,7 +101,7 @@ export function readMetric(scope: Scope, written: Text, text: string): MetricDes
     engagement && /^[\d.]+$/.test(engagement)
       ? engagementGroup(diameter, pitch, toNm(engagement))
       : engagement?.toUpperCase();
-  const thread: MetricDesignation["thread"] = {
+  const thread: Metric = {
     family: "metric",
     text: `M${text.slice(1).trimStart().replace(/ /g, "-")}`.replace(/[lr]h/i, (hand) => hand.toUpperCase()),
     diameter,
@@ -118,7 +114,13 @@ export function readMetric(scope: Scope, written: Text, text: string): MetricDes
     basic,
     limits: undefined,
   };
-  return { thread, classes: classes?.split("/") ?? [] };
+  const [nut, bolt] = [true, false].map((internal) => threadClassName(defaultClass(diameter, internal)));
+  return {
+    thread,
+    classes: classes?.split("/") ?? [],
+    usual: { nut, bolt },
+    withClass: (name) => withClass(scope, written, thread, name),
+  };
 }
 
 function readThreadClass(scope: Scope, written: Text, text: string): ThreadClass {
@@ -135,18 +137,10 @@ function readThreadClass(scope: Scope, written: Text, text: string): ThreadClass
   return { position, pitchGrade: Number(pitchGrade), crestGrade: Number(crestGrade) };
 }
 
-/** The thread with the limits of a written class, or of the default class for a nut (true) or a bolt (false). */
-export function withMetricClass(
-  scope: Scope,
-  written: Text,
-  thread: MetricDesignation["thread"],
-  choice: string | boolean,
-): Thread {
-  if (typeof choice === "string" && interferenceClass.test(choice))
-    return { ...thread, className: choice, internal: choice.includes("H") };
+function withClass(scope: Scope, written: Text, thread: Metric, choice: string): Thread {
+  if (interferenceClass.test(choice)) return { ...thread, className: choice, internal: choice.includes("H") };
   const { diameter, pitch } = thread;
-  const threadClass =
-    typeof choice === "string" ? readThreadClass(scope, written, choice) : defaultClass(diameter, choice);
+  const threadClass = readThreadClass(scope, written, choice);
   const className = threadClassName(threadClass);
   const limits = threadLimits(diameter, pitch, threadClass);
   if ("reason" in limits) {

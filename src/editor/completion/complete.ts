@@ -21,9 +21,14 @@ import { Analysis } from "../workspace.js";
 import { type Completion, type Offer, offerClasses, offerThreads } from "./callouts.js";
 import { offerDatums, offerNames, type Wanted, wanted } from "./names.js";
 
-const featureKeywords = [vocabulary.SizeKind, vocabulary.Chamfer, vocabulary.Thread, vocabulary.Face].flatMap(
-  ({ words = [] }) => words,
-);
+const featureKeywords = [
+  vocabulary.SizeKind,
+  vocabulary.Chamfer,
+  vocabulary.Thread,
+  vocabulary.Face,
+  vocabulary.Element,
+  vocabulary.Cone,
+].flatMap(({ words = [] }) => words);
 
 const kindOf = (keyword: string): string => (featureKeywords.includes(keyword) ? "feature" : keyword);
 

@@ -13,7 +13,7 @@ const isKind =
 
 export const wanted = {
   face: isKind("face"),
-  round: isKind("shaft", "hole", "thread"),
+  round: isKind("shaft", "hole", "thread", "cone"),
   mating: isKind("shaft", "hole", "tab", "slot", "thread"),
   part: (entry) => entry.entity === "scope",
   link: (entry) => entry.entity === "chain" || entry.entity === "fit" || (entry.entity === "feature" && !!entry.size),

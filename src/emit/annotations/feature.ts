@@ -4,11 +4,12 @@ import { fitCallout } from "../../checker/fits/sides.js";
 import { frameText } from "../../checker/geometry/frames.js";
 import type { Feature, Fit } from "../../checker/model.js";
 import { textureText } from "../../checker/texture/texture.js";
-import { column, heightOf, placeTopLeft, raised, row, type Box } from "../scene/box.js";
+import { type Box, column, heightOf, placeTopLeft, raised, row } from "../scene/box.js";
 import { H, paragraph } from "../scene/lettering.js";
 import { line, type Scene } from "../scene/scene.js";
+import { calloutBox } from "./callout.js";
 import { datumFlag, FLAG_REACH, flagWidth, framesBox, isAllAround, NOTE_WIDTH, targetBox } from "./frame.js";
-import { calloutBox, fitBox, recessBox } from "./size.js";
+import { fitBox, recessBox } from "./size.js";
 import { textureBox } from "./texture.js";
 
 /** All that the annotation says, for `aria-label`. */
@@ -48,8 +49,8 @@ export function calloutNotes({ recesses, note, method, part, textures }: Feature
 }
 
 /** The size with its recesses and notes: what stands at a dimension line. */
-export function calloutLines(feature: Feature): Box | undefined {
-  const lines = [calloutBox(feature), ...calloutNotes(feature)];
+export function calloutLines(feature: Feature, first = calloutBox(feature)): Box | undefined {
+  const lines = [first, ...calloutNotes(feature)];
   return lines.some(Boolean) ? column(lines, 0.3 * H) : undefined;
 }
 

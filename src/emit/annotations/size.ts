@@ -1,14 +1,14 @@
 /** Size, thread and fit callouts. */
 import { fitCallout } from "../../checker/fits/sides.js";
-import type { Feature, Fit, Notation, Recess, Size, Thread } from "../../checker/model.js";
-import { column, framed, indented, raised, row, type Box } from "../scene/box.js";
+import type { Fit, Notation, Recess, Size, Thread } from "../../checker/model.js";
+import { type Box, column, framed, indented, raised, row } from "../scene/box.js";
 import { textWidth } from "../scene/font.js";
 import { H, lettering, signBox, SMALL } from "../scene/lettering.js";
 import { line } from "../scene/scene.js";
 import { circledLetter, statisticalSign } from "../scene/symbols.js";
-import { drawnPrefix, equalPlaces, isZero, printedTolerance, styled, timesSign, type Style } from "./style.js";
+import { drawnPrefix, equalPlaces, isZero, printedTolerance, type Style, styled, timesSign } from "./style.js";
 
-const WORD_GAP = 0.35 * H;
+export const WORD_GAP = 0.35 * H;
 
 export function modifierBox(name: string): Box {
   if (name === "ST") return signBox(statisticalSign(H), H);
@@ -101,23 +101,10 @@ export function designation(text: string, thread: Pick<Thread, "family">, style:
   return marked.replace(/(?<=\d)x/g, "×");
 }
 
-function depthBox(depth: Size | "thru", style: Style): Box {
+export function depthBox(depth: Size | "thru", style: Style): Box {
   return depth === "thru"
     ? lettering(style.standard === "GOST" ? "сквозн." : "THRU")
     : row([lettering("↧"), sizeBox(depth, style)], 0.15 * H);
-}
-
-/** The callout's first line, or undefined for a face. */
-export function calloutBox({ kind, count, size, thread, angle, depth, part }: Feature): Box | undefined {
-  const times = part.standard === "GOST" && (kind === "hole" || thread?.internal) ? " отв." : timesSign(part);
-  const main = size ? sizeBox(size, part) : thread && lettering(designation(thread.text, thread, part));
-  const chamfer =
-    angle &&
-    row([main, lettering(timesSign(part)), sizeBox(angle, part)], part.standard === "ASME" ? WORD_GAP : 0.1 * H);
-  return (
-    main &&
-    row([count > 1 && lettering(`${count}${times}`), chamfer ?? main, depth && depthBox(depth, part)], 1.5 * WORD_GAP)
-  );
 }
 
 export function recessBox({ kind, diameter, depth, angle }: Recess, style: Style): Box {

@@ -60,6 +60,8 @@ function featureFacts(feature: FeatureReport): Facts {
         [one.kind, range(one.diameter), range(one.depth), range(one.angle)].filter(Boolean).join(", "),
       ),
     ),
+    designation: (feature.keyway ?? feature.bearing ?? feature.spline ?? feature.gear ?? feature.cone) && feature.text,
+    backlash: feature.gear?.backlash.min?.toString(),
     datums: list(feature.datums),
     ...surfaceFacts(feature),
   };

@@ -5,14 +5,15 @@ import { manufacturabilityOf } from "../../checker/making/manufacturability.js";
 import type { Feature, Part } from "../../checker/model.js";
 import { textureText } from "../../checker/texture/texture.js";
 import { featureRows } from "../text/limits.js";
-import { lines, markup, table, type Content, type Html } from "./markup.js";
+import { type Content, type Html, lines, markup, table } from "./markup.js";
 
 const origins: Partial<Record<string, string>> = { general: "general tolerance", solved: "solved by a chain" };
 
 function featureRow(feature: Feature): Content[] {
   const { name, size, recesses, datums, frames, textures, route } = feature;
   const rows = featureRows(feature);
-  const limits = size ? rows.slice(0, 1).map(([, value]) => value) : rows.map((row) => row.join(": "));
+  const limits =
+    size && !feature.element ? rows.slice(0, 1).map(([, value]) => value) : rows.map((row) => row.join(": "));
   return [
     name,
     lines([calloutText(feature) || feature.kind, ...recesses.map(recessText)]),

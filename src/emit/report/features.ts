@@ -5,8 +5,10 @@ import { generalGeometryOf } from "../../checker/geometry/general.js";
 import { type Feature, type Frame, isBounded, type Recess, type Texture, type Thread } from "../../checker/model.js";
 import { scaleOf } from "../../checker/numbers.js";
 import { executiveSize, settingSize } from "../../checker/sizes/shop.js";
+import { clearanceHolesOf, normalEngagementOf, tapDrill, threeWire } from "../../checker/threads/shop.js";
 import { defaultSamplingLength } from "../../standards/iso4288.js";
 import { MM } from "../../standards/units.js";
+import { elementReport } from "./elements.js";
 import type { FeatureReport, FrameReport, RecessReport, RoughnessReport, ThreadReport, WrittenSize } from "./types.js";
 import { exact, exactOrNull, limitsReport, rangeOf, sizeReport } from "./values.js";
 
@@ -16,7 +18,20 @@ function written({ nominal, upper, lower }: WrittenSize, scale: number): Written
   return { nominal: exact(nominal, scale), upper: exact(upper, scale), lower: exact(lower, scale) };
 }
 
-function threadReport({ pitch, starts, hand, internal, engagement, limits, basic }: Thread): ThreadReport {
+/** An object of lengths, in millimetres. */
+const inMm = <Lengths extends object>(lengths: Lengths): Lengths =>
+  Object.fromEntries(
+    Object.entries(lengths).map(([name, value]) => [name, typeof value === "number" ? exact(value) : value]),
+  ) as Lengths;
+
+function threadReport(thread: Thread): ThreadReport {
+  const { pitch, starts, hand, internal, engagement, limits, basic, family, measured } = thread;
+  const [normal, drill, holes, wires] = [
+    normalEngagementOf(thread),
+    tapDrill(thread),
+    clearanceHolesOf(thread),
+    threeWire(thread),
+  ];
   return {
     pitch: exactOrNull(pitch),
     starts,
@@ -26,9 +41,13 @@ function threadReport({ pitch, starts, hand, internal, engagement, limits, basic
     major: rangeOf(limits?.major ?? noLimits),
     pitchDiameter: rangeOf(limits?.pitchDiameter ?? noLimits),
     minor: rangeOf(limits?.minor ?? noLimits),
-    basic: basic
-      ? { major: exact(basic.major), pitchDiameter: exact(basic.pitchDiameter), minor: exact(basic.minor) }
-      : null,
+    basic: basic ? inMm(basic) : null,
+    family,
+    ...(normal && { normalEngagement: inMm(normal) }),
+    ...(drill && { tapDrill: exact(drill) }),
+    ...(holes && { clearanceHole: inMm(holes) }),
+    ...(wires && { threeWire: inMm(wires) }),
+    ...(measured && { measured: inMm(measured) }),
   };
 }
 
@@ -97,13 +116,14 @@ export function featureReport(feature: Feature): FeatureReport {
   if (size?.origin === "general") report.general = true;
   if (size?.origin === "solved") report.solved = true;
   if (thread) report.thread = threadReport(thread);
+  if (feature.element) Object.assign(report, elementReport(feature.element, feature));
   if (angle) report.angle = sizeReport(angle);
   if (depth === "thru") report.thru = true;
   else if (depth) report.depth = sizeReport(depth);
   if (feature.recesses.length > 0) report.recesses = feature.recesses.map(recessReport);
   if (feature.method) report.method = feature.method.name;
   if (feature.route) report.route = [...feature.route];
-  const general = generalGeometryOf(feature);
+  const general = feature.owner ? undefined : generalGeometryOf(feature);
   for (const name in general) general[name as "runout"] = exact(general[name as "runout"] as number);
   if (general) report.generalGeometry = general;
   if (feature.note !== undefined) report.note = feature.note;

@@ -36,6 +36,7 @@ export function fitReport(fit: Fit): FitReport {
       shaft: closedRangeOf(one.shaft),
       clearance: closedRangeOf(one.clearance),
     }));
+  if (fit.load) report.load = fit.load;
   if (fit.overTemperature) report.overTemperature = closedRangeOf(fit.overTemperature);
   return report;
 }

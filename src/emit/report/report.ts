@@ -1,4 +1,5 @@
 import { isAnnotated } from "../../checker/callouts.js";
+import { withMembers } from "../../checker/elements/members.js";
 import type { Finding } from "../../checker/findings.js";
 import { positionAt } from "../../checker/lines.js";
 import { manufacturabilityOf } from "../../checker/making/manufacturability.js";
@@ -56,7 +57,7 @@ export function lazyLists({ parts, findings }: Model): LazyLists {
   }
   return {
     diagnostics: findings.map(diagnostic),
-    features: ofParts((part) => part.features.filter(isAnnotated), featureReport),
+    features: ofParts((part) => part.features.filter(isAnnotated).flatMap(withMembers), featureReport),
     fits: ofParts((part) => part.fits, fitReport),
     chains: ofParts((part) => part.chains, chainReport),
     fasteners: ofParts((part) => part.fasteners, fastenerReport),

@@ -64,6 +64,73 @@ export interface ThreadReport {
   pitchDiameter: Range;
   minor: Range;
   basic: { major: number; pitchDiameter: number; minor: number } | null;
+  family: "metric" | "unified" | "trapezoidal" | "pipe" | "taper-pipe";
+  /** A normal length of engagement is over `min` and up to `max`. */
+  normalEngagement?: ClosedRange;
+  tapDrill?: number;
+  /** Of ISO 273, in the classes H12, H13 and H14. */
+  clearanceHole?: { fine: number; medium: number; coarse: number };
+  /** The best wire, and the readings over three of them at the pitch diameter's limits. */
+  threeWire?: ClosedRange & { wire: number };
+  /** The measured pitch diameter, what errors of pitch and flank angle add to it, and the reduced one. */
+  measured?: { actual: number; forPitch: number; forFlank: number; reduced: number; ok: boolean };
+}
+
+/** Its sizes are the features `.width`, `.depth`, `.across` and `.length`. */
+export interface KeywayReport {
+  joint: "free" | "normal" | "tight";
+  /** In a hub. */
+  internal: boolean;
+  key: { width: ClosedRange; height: number; length: number | null };
+  /** Of the key in this keyway; negative is interference. */
+  clearance: ClosedRange;
+}
+
+/** Its sizes are the features, or for a joint the fits, `.minor`, `.major` and `.width`. */
+export interface SplineReport {
+  profile: "straight" | "involute";
+  centring: "minor" | "major" | "flanks";
+  /** Null for a joint. */
+  internal: boolean | null;
+  teeth: number | null;
+  module: number | null;
+}
+
+export interface GearReport {
+  module: number;
+  teeth: number;
+  /** The profile shift, in modules. */
+  shift: number;
+  pitchDiameter: number;
+  tipDiameter: number;
+  rootDiameter: number;
+  baseDiameter: number;
+  accuracy: {
+    kinematic: number | null;
+    smoothness: number | null;
+    contact: number | null;
+    engagement: string;
+    backlashTolerance: string;
+    centreClass: string;
+    /** Whether the degrees' tolerances on the teeth are known. */
+    resolved: boolean;
+  } | null;
+  centre: SizeReport | null;
+  backlash: { min: number | null };
+}
+
+/** The feature's own limits are those of the large end. */
+export interface ConeReport {
+  internal: boolean;
+  /** Change of diameter for a unit of length. */
+  taper: number;
+  /** Between opposite sides. */
+  angle: number;
+  length: number | null;
+  smallDiameter: number | null;
+  grade: number | null;
+  /** The angle's limits, and its tolerance as an angle, across a side (ATh) and on the diameter (ATD). */
+  angleTolerance: (ClosedRange & { microradians: number; linear: number; diametral: number }) | null;
 }
 
 /** One row of a feature control frame. */
@@ -117,6 +184,12 @@ export interface FeatureReport extends Declared, SizeReport {
   /** True where a chain or a fit gave a `?` its limits; `text` can then be pasted in its place. */
   solved?: boolean;
   thread?: ThreadReport;
+  keyway?: KeywayReport;
+  /** Its rings are the features `.bore` and `.outside`. */
+  bearing?: { class: string };
+  spline?: SplineReport;
+  gear?: GearReport;
+  cone?: ConeReport;
   /** A chamfer's angle. */
   angle?: SizeReport;
   depth?: SizeReport;
@@ -161,6 +234,8 @@ export interface FitReport extends Declared {
   require: Range | null;
   /** The chances, 0 to 1, for parts taken at random. */
   probability: { clearance: number; interference: number } | null;
+  /** On a bearing ring. */
+  load?: string;
   /** Of a fit that tolc chose: the runners-up, best first. */
   alternatives?: { class: string; clearance: ClosedRange }[];
   /** Of a selective assembly, smallest first. */

@@ -6,6 +6,7 @@ import { MM } from "../../standards/units.js";
 import type { Scene } from "../scene/scene.js";
 import { layOutViews, type Views } from "./layout/views.js";
 import { compose, type Composed } from "./paper/compose.js";
+import { elementTables } from "./paper/element-tables.js";
 import { phrasesFor } from "./paper/phrases.js";
 import { scaleText, standardScales } from "./paper/sizes.js";
 import { keyedList, limitsTable, placesTable } from "./paper/tables.js";
@@ -40,9 +41,10 @@ function attempt(part: Part, title: string, scale: number | undefined): Attempt 
     title,
     scale: scale === undefined || projection?.isSketched ? words.notToScale : scaleText(scale, part),
     views: views?.box,
-    details: [],
+    details: views?.details ?? [],
     tables: [
-      keyedList(part, [...listed, ...part.fits], views?.keys ?? new Map()),
+      ...elementTables(part, views?.tabled ?? []),
+      keyedList(part, [...listed, ...part.fits.filter(({ owner }) => !owner)], views?.keys ?? new Map()),
       placesTable(part, tabled),
       limitsTable(part),
     ],

@@ -2,10 +2,10 @@
 import { calloutText } from "../../checker/callouts.js";
 import { describeClearance } from "../../checker/fits/clearance.js";
 import {
-  isBounded,
   type Bounded,
   type Feature,
   type Fit,
+  isBounded,
   type Model,
   type Part,
   type Size,
@@ -13,6 +13,7 @@ import {
 } from "../../checker/model.js";
 import { show, showDeviations, showRange, threadUnits } from "../../checker/numbers.js";
 import { executiveSize, settingSize, type WrittenSize } from "../../checker/sizes/shop.js";
+import { elementRows, threadShopRows } from "./elements.js";
 import { findingText } from "./findings.js";
 import { alignColumns, painter, printable } from "./terminal.js";
 
@@ -39,12 +40,12 @@ function sizeRows(kind: string, size: Size, part: Part): Rows {
 }
 
 function threadRows({ family, pitch, starts, hand, internal, className, basic, limits }: Thread, part: Part): Rows {
-  if (!basic || pitch === null) return [];
+  if (!basic || pitch === null) return [["limits", "not resolved"]];
   const units = threadUnits({ family }, part);
   const diameter = (key: keyof typeof basic): string =>
     `${limits ? `${showRange(limits[key], units)}, ` : ""}basic ${show(basic[key], units)}`;
   const what = [
-    internal !== null && `${internal ? "internal" : "external"} ${className}`,
+    internal !== null && `${internal ? "internal" : "external"}${className ? ` ${className}` : ""}`,
     `${hand} hand`,
     starts > 1 && `${starts} starts`,
   ];
@@ -57,8 +58,10 @@ function threadRows({ family, pitch, starts, hand, internal, className, basic, l
   ];
 }
 
-export function featureRows({ kind, size, thread, part }: Feature): Rows {
-  return size ? sizeRows(kind, size, part) : thread ? threadRows(thread, part) : [];
+export function featureRows(feature: Feature): Rows {
+  const { kind, size, thread, part } = feature;
+  if (thread) return [...threadRows(thread, part), ...threadShopRows(thread, part)];
+  return [...(size ? sizeRows(kind, size, part) : []), ...elementRows(feature)];
 }
 
 export function fitRows({ sides, clearance, type, part, thread }: Fit): Rows {

@@ -16,7 +16,7 @@ export function fitRow(fit: Fit): string[] {
   const result = clearance
     ? `${type === "transition" ? "transition: " : ""}${describeClearance(clearance, part)}${part.inch ? " in" : ""}`
     : "not resolved";
-  return [verdictOf(fit.ok, fit.require !== undefined), fit.id, fitCallout(fit) ?? fit.text, result];
+  return [verdictOf(fit.ok, (fit.require ?? fit.load) !== undefined), fit.id, fitCallout(fit) ?? fit.text, result];
 }
 
 /** A row, and the lines that stand under it. */

@@ -1,6 +1,6 @@
-import { oneTokenLookahead } from "../lookahead.js";
-import { EmbeddedActionsParser, EOF, tokenMatcher, type IToken, type TokenType } from "chevrotain";
+import { EmbeddedActionsParser, EOF, type IToken, tokenMatcher, type TokenType } from "chevrotain";
 import { endOf } from "../lexer.js";
+import { oneTokenLookahead } from "../lookahead.js";
 import { isAscii } from "../lookalikes.js";
 import { expectations } from "../messages.js";
 import type { Path, Problem, Span, Text } from "../syntax.js";
@@ -15,7 +15,7 @@ export class Mistake extends Error {
 
 export const spanOf = (token: IToken): Span => ({ start: token.startOffset, end: endOf(token) });
 
-const clauseWords = [T.Through, T.Depth, T.Side, T.From, T.At, T.Around, T.On, T.By];
+const clauseWords = [T.Through, T.Depth, T.Side, T.From, T.At, T.Around, T.On, T.By, T.Joint];
 
 /** A list that has grown by `push` holds spare room, which adds up to a third of a large tree. */
 export const trimmed = <Item>(list: Item[]): Item[] => (list.length === 0 ? list : list.slice());
@@ -188,7 +188,20 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
 
   private readonly designationPieces = {
     IGNORE_AMBIGUITIES: true,
-    DEF: [Word, Digits, Sign, T.Minus, T.Times, T.Slash, T.Dot, T.OpenParen, T.CloseParen, T.Unit].map((type) => ({
+    DEF: [
+      Word,
+      Digits,
+      Sign,
+      T.Minus,
+      T.Plus,
+      T.Question,
+      T.Times,
+      T.Slash,
+      T.Dot,
+      T.OpenParen,
+      T.CloseParen,
+      T.Unit,
+    ].map((type) => ({
       ALT: (): IToken => this.CONSUME(type),
     })),
   };

@@ -4,7 +4,7 @@ import { Digits, T, Word } from "../tokens.js";
 import { spanOf, trimmed } from "./base.js";
 import { FormulaGrammar } from "./formulas.js";
 
-type Callout = Partial<Pick<FeatureDeclaration, "count" | "size" | "angle" | "designation">>;
+type Callout = Partial<Pick<FeatureDeclaration, "count" | "size" | "angle" | "taper" | "designation">>;
 
 /** Feature declarations and what follows their callouts. */
 export abstract class FeatureGrammar extends FormulaGrammar {
@@ -101,6 +101,12 @@ export abstract class FeatureGrammar extends FormulaGrammar {
       }),
     },
     { ALT: () => ({ start: this.here(), kind: "note", word: this.SUBRULE(this.string), end: this.behind() }) },
+    {
+      ALT: () => {
+        const word = this.CONSUME(T.Joint);
+        return { kind: "joint", word: { text: keywordOf(word), ...spanOf(word) }, ...spanOf(word) };
+      },
+    },
     { ALT: () => ({ kind: "thru", ...spanOf(this.CONSUME(T.Through)) }) },
     {
       ALT: () => {
@@ -113,9 +119,9 @@ export abstract class FeatureGrammar extends FormulaGrammar {
   private readonly clause = this.RULE("clause", (): Clause => this.OR(this.clauses));
 
   /** The name, callout, clauses and block that every feature has. */
-  private feature(start: number, keyword: string, readCallout: () => Callout): FeatureDeclaration {
+  protected feature(start: number, keyword: string, readCallout: () => Callout): FeatureDeclaration {
     const name = this.readName();
-    const { count, size, angle, designation } = readCallout();
+    const { count, size, angle, taper, designation } = readCallout();
     const clauses: Clause[] = [];
     this.MANY(() => clauses.push(this.SUBRULE(this.clause)));
     const block = this.optionalBlock();
@@ -127,6 +133,7 @@ export abstract class FeatureGrammar extends FormulaGrammar {
       count,
       size,
       angle,
+      taper,
       designation,
       clauses: trimmed(clauses),
       block,

@@ -12,10 +12,10 @@ import type {
 } from "../syntax.js";
 import { Digits, T, Word } from "../tokens.js";
 import { spanOf } from "./base.js";
-import { FeatureGrammar } from "./features.js";
+import { ElementGrammar } from "./elements.js";
 
 /** What relates features to each other: fits, chains, fasteners and assemblies. */
-export abstract class RelationGrammar extends FeatureGrammar {
+export abstract class RelationGrammar extends ElementGrammar {
   /** Features may be named `M6` or `dia1`, so the shape of the whole callout tells the three forms apart. */
   private fitForm(): FitCallout["kind"] {
     if (!this.is(1, Word)) {

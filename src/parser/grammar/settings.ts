@@ -27,7 +27,7 @@ export abstract class SettingGrammar extends RelationGrammar {
 
   protected readonly numberSetting = this.RULE("numberSetting", (): NumberStatement => {
     const keyword = this.CONSUME(T.NumberSetting);
-    const kind = keywordOf(keyword) as NumberStatement["kind"];
+    const kind = keywordOf(keyword).replace("center", "centre") as NumberStatement["kind"];
     if ((kind === "samples" || kind === "seed") && this.LA(1).image.includes(",")) {
       const message = "the comma here could be a decimal comma or group the thousands";
       this.fail(spanOf(this.LA(1)), message, `write the digits alone, as in \`${kind} 100000\``, "ambiguous-number");

@@ -46,7 +46,17 @@ export abstract class StatementGrammar extends SettingGrammar {
   private readonly statementForms = {
     ERR_MSG: "a statement",
     DEF: [
-      ...[this.scope, this.sizeFeature, this.chamfer, this.thread, this.face, this.faces],
+      ...[
+        this.scope,
+        this.sizeFeature,
+        this.chamfer,
+        this.thread,
+        this.element,
+        this.cone,
+        this.measured,
+        this.face,
+        this.faces,
+      ],
       ...[this.fit, this.chain, this.fastener, this.use, this.mate],
       ...[this.frame, this.roughness, this.datum, this.target, this.counterbore, this.countersink],
       ...[this.wordSetting, this.stringSetting, this.numberSetting, this.general, this.allow, this.scale],

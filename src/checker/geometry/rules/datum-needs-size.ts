@@ -15,7 +15,14 @@ hole pin = Ø10 H9 { position Ø0.1 | A }`,
     if (modifiers.includes("M") && modifiers.includes("L"))
       return flag(reference, "(M) and (L) exclude each other", "keep one");
     const [feature] = datum?.features ?? [];
-    if (!feature || feature.size || feature.thread || !modifiers.some((name) => name === "M" || name === "L")) return;
+    if (
+      !feature ||
+      feature.size ||
+      feature.thread ||
+      feature.element ||
+      !modifiers.some((name) => name === "M" || name === "L")
+    )
+      return;
     flag(
       reference,
       `datum ${letter} is \`${feature.name}\`, which has no size`,

@@ -4,10 +4,10 @@ import { describeShape, type Shape } from "../shapes.js";
 
 /** For the shapes that a characteristic does not suit, what suits them. */
 const instead: Partial<Record<Characteristic, Partial<Record<Shape, string>>>> = {
-  flatness: { cylinder: "cylindricity or straightness", sphere: "roundness" },
+  flatness: { cylinder: "cylindricity or straightness", cone: "straightness", sphere: "roundness" },
   straightness: { sphere: "roundness" },
   roundness: { plane: "flatness", width: "flatness" },
-  cylindricity: { plane: "flatness", width: "flatness", sphere: "roundness" },
+  cylindricity: { plane: "flatness", width: "flatness", sphere: "roundness", cone: "roundness and straightness" },
   "section-profile": { plane: "straightness", width: "straightness", sphere: "roundness" },
   parallelism: { sphere: "position" },
   perpendicularity: { sphere: "position" },

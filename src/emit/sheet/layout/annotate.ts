@@ -1,20 +1,20 @@
 /** Puts the annotations on one view: first the sizes, shortest nearest, then what is attached to them. */
 import { familyOf } from "../../../checker/geometry/characteristics.js";
 import type { Feature, Frame, Side } from "../../../checker/model.js";
+import { calloutBox } from "../../annotations/callout.js";
 import { calloutLines, calloutNotes } from "../../annotations/feature.js";
 import { FRAME_HEIGHT, frameWidth, isAllAround } from "../../annotations/frame.js";
-import { calloutBox } from "../../annotations/size.js";
 import type { Style } from "../../annotations/style.js";
 import { textureBox } from "../../annotations/texture.js";
 import type { Box } from "../../scene/box.js";
 import { distance, type Rect } from "../../scene/geometry.js";
 import { H } from "../../scene/lettering.js";
 import { polar } from "../../scene/scene.js";
-import { Canvas, type Candidate, type Piece } from "./canvas.js";
-import { dimensions, type Dimension } from "./dimensions.js";
+import { type Candidate, Canvas, type Piece } from "./canvas.js";
+import { type Dimension, dimensions } from "./dimensions.js";
 import { framesLabel, textLabel, wholeLabel } from "./labels.js";
-import { flags, leaders, textureSymbols, type Attached, type Label, type Spot } from "./leaders.js";
-import { Rows, type InRow } from "./rows.js";
+import { type Attached, flags, type Label, leaders, type Spot, textureSymbols } from "./leaders.js";
+import { type InRow, Rows } from "./rows.js";
 import type { Aside, Measured, Site, View } from "./view.js";
 
 /** A frame in line with a dimension line means the axis or the median plane. The others point at the surface. */
@@ -82,7 +82,8 @@ export class AnnotatedView {
 
   private placeSize(owner: Site | Aside, { rows, across = [] }: Measured, text: Box): Dimension | undefined {
     const feature = "feature" in owner ? owner.feature : undefined;
-    const shelf = feature && textLabel(calloutBox(feature) as Box, calloutNotes(feature), this.style);
+    const shelf =
+      feature && textLabel((owner as Site).text ?? (calloutBox(feature) as Box), calloutNotes(feature), this.style);
     const placed: InRow | undefined = this.place(owner, [
       ...rows.flatMap(({ side, measure, cost }) => this.rowsAt(side).candidates(measure, text, cost)),
       ...across.flatMap(({ measure, cost }) =>
@@ -97,7 +98,7 @@ export class AnnotatedView {
     const { sites, asides } = this.view;
     const sized = [
       ...sites.flatMap((site) =>
-        site.size ? [{ owner: site, ...site.size, text: calloutLines(site.feature) as Box }] : [],
+        site.size ? [{ owner: site, ...site.size, text: calloutLines(site.feature, site.text) as Box }] : [],
       ),
       ...asides.flatMap((aside) => (aside.size ? [{ owner: aside, ...aside.size }] : [])),
     ];

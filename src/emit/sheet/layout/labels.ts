@@ -1,13 +1,13 @@
 /** What stands at the end of a leader. */
 import type { Feature, Frame } from "../../../checker/model.js";
+import { calloutBox } from "../../annotations/callout.js";
 import { calloutNotes, framesAndFlags } from "../../annotations/feature.js";
 import { frameWidth, framesBox, isAllAround } from "../../annotations/frame.js";
-import { calloutBox } from "../../annotations/size.js";
 import type { Style } from "../../annotations/style.js";
 import { textureBox } from "../../annotations/texture.js";
-import { column, raised, row, space, type Box } from "../../scene/box.js";
+import { type Box, column, raised, row, space } from "../../scene/box.js";
 import { H, lettering } from "../../scene/lettering.js";
-import { line, move, polygon, type Point } from "../../scene/scene.js";
+import { type Point, line, move, polygon } from "../../scene/scene.js";
 import type { Label } from "./leaders.js";
 
 const SHELF_GAP = 0.5;

@@ -20,6 +20,8 @@ export interface Site {
   feature: Feature;
   /** Undefined for what has no size, or has it at a leader. */
   size?: Measured | undefined;
+  /** What stands at the dimension line, where that is only a part of the callout. */
+  text?: Box | undefined;
   /** On the feature's surface. */
   spots: Spot[];
   /** For a hole, a chamfer or a radius: its whole annotation stands at one leader. */
@@ -43,8 +45,8 @@ export interface View {
   regions: { rect: Rect; cost: number; admitsSizes?: boolean }[];
   sites: Site[];
   asides: Aside[];
-  /** Stands above the view. */
-  caption?: string;
+  /** A small picture that stands apart. It goes by `title` if its `mark` finds room on the main view, and else by `name`. */
+  detail?: { name: string; title?: string; mark?: Aside };
 }
 
 export interface Projection {

@@ -2,16 +2,18 @@
 import { isAnnotated } from "../../../checker/callouts.js";
 import type { Feature, Part } from "../../../checker/model.js";
 import { featureLabel } from "../../annotations/feature.js";
-import { row, type Box } from "../../scene/box.js";
+import { type Box, column, row } from "../../scene/box.js";
 import { boxAround } from "../../scene/geometry.js";
-import { type Shape } from "../../scene/scene.js";
+import { H, lettering, paragraph } from "../../scene/lettering.js";
+import type { Shape } from "../../scene/scene.js";
 import { annotate, type AnnotatedView } from "./annotate.js";
 import { keyLabel } from "./labels.js";
 import { leaders } from "./leaders.js";
-import type { Projection } from "./view.js";
+import type { Projection, View } from "./view.js";
 
 export interface Views {
   box: Box;
+  details: Box[];
   /** The features that stand on no view, and the numbers of those that a leader points at. */
   listed: Feature[];
   keys: Map<Feature, number>;
@@ -34,6 +36,11 @@ function viewBox({ view, canvas, unplaced }: AnnotatedView): Box {
   return boxAround([...canvas.background(), ...view.asides.flatMap((aside) => canvas.shapesOf(aside)), ...annotations]);
 }
 
+function captionOf({ name, title, mark }: NonNullable<View["detail"]>, views: AnnotatedView[]): Box {
+  const isMarked = mark && !views.some(({ unplaced }) => unplaced.has(mark));
+  return isMarked && title ? lettering(title, 1.4 * H) : paragraph(name, 50);
+}
+
 export function layOutViews(part: Part, projection: Projection): Views {
   const annotated = projection.views.map((view) => annotate(view, part));
   const [shown, keys, tabled] = [new Set<Feature>(), new Map<Feature, number>(), new Set(projection.tabled)];
@@ -49,7 +56,10 @@ export function layOutViews(part: Part, projection: Projection): Views {
   }
   const listed = part.features.filter((feature) => isAnnotated(feature) && !shown.has(feature));
   return {
-    box: row(annotated.map(viewBox), VIEW_GAP),
+    box: row(annotated.filter(({ view }) => !view.detail).map(viewBox), VIEW_GAP),
+    details: annotated.flatMap((one) =>
+      one.view.detail ? [column([captionOf(one.view.detail, annotated), viewBox(one)], 2, "centre")] : [],
+    ),
     listed: listed.sort((a, b) => (keys.get(a) ?? 1e9) - (keys.get(b) ?? 1e9)),
     keys,
     tabled: [...tabled],

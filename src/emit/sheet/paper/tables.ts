@@ -1,10 +1,12 @@
 /** The tables of a sheet: limits of the classes used, places of holes, and the annotations that stand on no view. */
+import { withMembers } from "../../../checker/elements/members.js";
 import { describeClearance } from "../../../checker/fits/clearance.js";
-import { isBounded, type Feature, type Fit, type Part, type Size } from "../../../checker/model.js";
+import { type Feature, type Fit, isBounded, type Part, type Size } from "../../../checker/model.js";
 import { show, showDeviations, showRange, threadUnits } from "../../../checker/numbers.js";
 import { plain } from "../../../checker/sizes/notation.js";
+import { calloutBox } from "../../annotations/callout.js";
 import { annotationOf } from "../../annotations/feature.js";
-import { calloutBox, designation } from "../../annotations/size.js";
+import { designation } from "../../annotations/size.js";
 import { drawnPrefix, equalPlaces, styled } from "../../annotations/style.js";
 import type { Box } from "../../scene/box.js";
 import { lettering, paragraph, SMALL } from "../../scene/lettering.js";
@@ -26,10 +28,16 @@ function classRow(size: Size | undefined, part: Part): string[][] {
   const { prefix, nominal, className } = size.notation;
   const name = `${drawnPrefix(prefix)}${styled(nominal, part)}${part.standard === "GOST" ? "" : " "}${className}`;
   const deviations = equalPlaces(
-    showDeviations(size.max - size.nominal, size.min - size.nominal, part).split("/"),
+    showDeviations(size.max - size.nominal, size.min - size.nominal, part, size.quantity).split("/"),
     part,
   );
-  return [[name, styled(deviations.join(" / "), part), rangeText(size, part)]];
+  return [
+    [
+      name,
+      styled(deviations.join(" / "), part),
+      size.quantity === "angle" ? styled(showRange(size, part, "angle"), part) : rangeText(size, part),
+    ],
+  ];
 }
 
 function threadRow({ thread, part }: Feature): string[][] {
@@ -43,6 +51,7 @@ export function limitsTable(part: Part): Table {
   const { size, deviations, limits } = phrasesFor(part);
   const value = ({ size, thread }: Feature): number => size?.nominal ?? thread?.diameter ?? 0;
   const rows = part.features
+    .flatMap(withMembers)
     .toSorted((a, b) => value(a) - value(b))
     .flatMap((feature) => {
       const depth = typeof feature.depth === "object" ? feature.depth : undefined;

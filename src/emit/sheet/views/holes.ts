@@ -4,9 +4,9 @@ import { diameterOf, isInternal } from "../../../checker/graph/profile.js";
 import type { Feature, Size } from "../../../checker/model.js";
 import { DEGREE } from "../../../standards/units.js";
 import { styled } from "../../annotations/style.js";
-import { framed, type Box } from "../../scene/box.js";
+import { type Box, framed } from "../../scene/box.js";
 import { H, lettering } from "../../scene/lettering.js";
-import { arc, circle, line, polar, type Pen, type Point, type Shape } from "../../scene/scene.js";
+import { arc, circle, line, type Pen, type Point, polar, type Shape } from "../../scene/scene.js";
 import type { Spot } from "../layout/leaders.js";
 
 export const tangentOf = (angle: Size | undefined, share = 1): number =>
@@ -24,8 +24,12 @@ export interface Radii {
 
 export function radiiOf(feature: Feature, scale: number): Radii {
   const major = ((diameterOf(feature) ?? drawnSize(feature.size)) * scale) / 2;
-  if (!feature.thread) return { edge: major, root: undefined };
-  const trueMinor = feature.thread.basic ? (feature.thread.basic.minor * scale) / 2 : 0.85 * major;
+  const { thread, element } = feature;
+  const spline = element?.kind === "spline" ? element : undefined;
+  if (!thread && !spline) return { edge: major, root: undefined };
+  // An involute spline's teeth are about 1.1 modules high.
+  const given = spline ? (spline.minor ?? spline.major - 2.2 * (spline.module ?? 0)) : thread?.basic?.minor;
+  const trueMinor = given === undefined ? 0.85 * major : (given * scale) / 2;
   // The two lines stand far enough apart to be told from each other.
   const minor = Math.max(0.6 * major, Math.min(trueMinor, major - 0.8));
   return isInternal(feature) ? { edge: minor, root: major } : { edge: major, root: minor };

@@ -1,10 +1,13 @@
 /** The upper half of a turned part's outline, in millimetres of paper: x along the axis, and the radius. */
-import { diameterOf, sectionsOf } from "../../../checker/graph/profile.js";
+import { diameterAt, diameterOf, sectionsOf } from "../../../checker/graph/profile.js";
 import type { Feature, Part } from "../../../checker/model.js";
+import type { Plane } from "../../../checker/placement.js";
 import { between, direction, distance } from "../../scene/geometry.js";
-import { polar, type Point } from "../../scene/scene.js";
+import { type Point, polar } from "../../scene/scene.js";
 import { drawnSize, radiiOf, tangentOf } from "./holes.js";
 import { positionsOf } from "./positions.js";
+
+type Radii = Record<"outer" | "inner", number>;
 
 /** The metal between two neighbouring faces. */
 export interface Step {
@@ -13,6 +16,8 @@ export interface Step {
   outer: number;
   /** Zero where it is solid. */
   inner: number;
+  /** The outer and the inner radius at `from` and at `to`. They differ on a cone, where `outer` and `inner` are the larger. */
+  ends: [Radii, Radii];
   /** Undefined where the spec gives no outside, and its radius is assumed. */
   outside: Feature | undefined;
   bore: Feature | undefined;
@@ -46,16 +51,21 @@ function stepsOf(part: Part, faces: number[], scale: number): Step[] {
   return sections.map(({ outer, inner }, index) => {
     last = outer ? radius(outer) : last > 1.1 * radius(inner) ? last : widest;
     const [from, to] = [faces[index] as number, faces[index + 1] as number];
-    return { from, to, outer: last, inner: radius(inner), outside: outer, bore: inner };
+    const at = (feature: Feature | undefined, face: number, cylinder: number): number =>
+      feature?.kind === "cone" ? (diameterAt(feature, part.faces.x[face] as Feature) * scale) / 2 : cylinder;
+    const ends = [index, index + 1].map((face) => ({
+      outer: at(outer, face, last),
+      inner: at(inner, face, radius(inner)),
+    })) as Step["ends"];
+    return { from, to, outer: last, inner: radius(inner), ends, outside: outer, bore: inner };
   });
 }
 
 function cornersOf(steps: Step[]): Corner[] {
   const side = (isInner: boolean): Corner[] =>
     steps.flatMap((step, index) => {
-      const radius = isInner ? step.inner : step.outer;
-      return [0, 1].map((end): Corner => ({
-        at: [end ? step.to : step.from, radius],
+      return step.ends.map(({ inner, outer }, end): Corner => ({
+        at: [end ? step.to : step.from, isInner ? inner : outer],
         isInner,
         face: index + end,
         step: index,
@@ -125,3 +135,8 @@ export function profileOf(part: Part, scale: number): Profile | undefined {
   cutCorners(part, steps, corners, scale);
   return { faces, steps, corners, isSketched };
 }
+
+export const stepsUnder = ({ placement }: Feature, { steps }: Profile): Step[] => {
+  const ends = placement?.between as [Plane, Plane] | undefined;
+  return ends ? steps.slice(ends[0].plane.index, ends[1].plane.index) : steps;
+};

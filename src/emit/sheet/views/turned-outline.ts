@@ -1,12 +1,12 @@
 /** The lines of a turned part: its outside, or its section where it has a bore or a bolt circle. */
 import { isCoaxial, isInternal } from "../../../checker/graph/profile.js";
 import type { Feature, Part } from "../../../checker/model.js";
-import type { Plane } from "../../../checker/placement.js";
-import { segmentsOf, without, type Interval } from "../../scene/geometry.js";
+import { type Interval, segmentsOf, without } from "../../scene/geometry.js";
 import { line, type Point, type Shape } from "../../scene/scene.js";
+import { type Cutout, elementCutouts } from "./elements.js";
 import { hatch } from "./hatch.js";
 import { holeFromSide, holeProfile, radiiOf } from "./holes.js";
-import { pointsAt, type Corner, type Profile, type Step } from "./profile.js";
+import { type Corner, pointsAt, type Profile, stepsUnder } from "./profile.js";
 
 export const boltCirclesOf = (part: Part): Feature[] =>
   part.features.filter(({ placement, size, thread }) => placement?.boltCircle && (size?.nominal ?? thread?.diameter));
@@ -16,11 +16,6 @@ export const circleRadius = ({ placement }: Feature, scale: number): number =>
 
 /** A hole enters at the face that its `from` names, and with no faces from the left. */
 export const entersFromRight = ({ placement }: Feature): boolean => placement?.isReversed === true;
-
-export const stepsUnder = ({ placement }: Feature, { steps }: Profile): Step[] => {
-  const ends = placement?.between as [Plane, Plane] | undefined;
-  return ends ? steps.slice(ends[0].plane.index, ends[1].plane.index) : steps;
-};
 
 /** The stretches of metal that the holes of a bolt circle pass through, in the order of drilling. */
 export function metalAlong(feature: Feature, profile: Profile, scale: number): Interval[] {
@@ -58,9 +53,10 @@ function rims({ corners, steps }: Profile, isCut: boolean): Shape[] {
     const { face, isInner, cut } = corner;
     const isEnd = face === 0 || face === steps.length;
     if (isInner !== isCut && !(isEnd && !isInner)) continue;
-    const radii = [steps[face - 1], steps[face]].map((step) => (isInner ? step?.inner : step?.outer));
+    const radii = [steps[face - 1]?.ends[1], steps[face]?.ends[0]].map((step) => (isInner ? step?.inner : step?.outer));
     const sides = [featureAt(corner, face - 1), featureAt(corner, face)];
-    const isEdge = radii[0] !== radii[1] || (sides[0] !== sides[1] && sides.some((side) => side?.thread));
+    const isEdge =
+      radii[0] !== radii[1] || (sides[0] !== sides[1] && sides.some((side) => side?.thread ?? side?.element));
     if (isCut && !isEdge && sides[0] === sides[1]) continue;
     const onFace = ([x]: Point): boolean => Math.abs(x - corner.at[0]) < 1e-6;
     const showsChamfer = cut?.feature.kind === "chamfer" && isInner === isCut;
@@ -92,12 +88,7 @@ function threadRoots(part: Part, profile: Profile, scale: number): Shape[] {
   });
 }
 
-interface Drilling {
-  shapes: Shape[];
-  hollow: Point[];
-}
-
-function drilling(feature: Feature, [from, to]: Interval, y: number, scale: number): Drilling {
+function drilling(feature: Feature, [from, to]: Interval, y: number, scale: number): Cutout {
   const hole = holeProfile(feature, to - from, scale);
   const at = ([depth, radius]: Point): Point => [entersFromRight(feature) ? to - depth : from + depth, y + radius];
   const end = (hole.wall.at(-1) as Point)[0];
@@ -108,10 +99,10 @@ function drilling(feature: Feature, [from, to]: Interval, y: number, scale: numb
 }
 
 /** By convention, holes are turned into the plane of the section. Patterns that would overlap there take a half each. */
-function boltHoles(part: Part, profile: Profile, scale: number): Drilling[] {
+function boltHoles(part: Part, profile: Profile, scale: number): Cutout[] {
   const patterns = boltCirclesOf(part).filter(isInternal);
   const taken: { y: number; reach: number; metal: Interval }[] = [];
-  const drillings: Drilling[] = [];
+  const drillings: Cutout[] = [];
   for (const isSecond of [false, true]) {
     for (const feature of patterns.filter(({ count }) => !isSecond || count % 2 === 0)) {
       const radius = circleRadius(feature, scale);
@@ -148,8 +139,9 @@ export function turnedOutline(part: Part, profile: Profile, scale: number): Shap
     ...threadRoots(part, profile, scale),
     line("centre", [-4, 0], [(profile.faces.at(-1) as number) + 4, 0]),
   ];
-  if (!isCut) return shapes;
-  const holes = boltHoles(part, profile, scale);
+  const elements = elementCutouts(part, profile, scale, isCut);
+  if (!isCut) return [...shapes, ...elements.flatMap((element) => element.shapes)];
+  const holes = [...boltHoles(part, profile, scale), ...elements];
   const half = profile.corners.flatMap(pointsAt);
   const hollows = holes.map(({ hollow }) => hollow);
   return [

@@ -1,17 +1,25 @@
 /** The main view of a turned part, and where its features are on it. */
 import { isAnnotated } from "../../../checker/callouts.js";
+import type { MachineElement } from "../../../checker/elements/model.js";
 import { facesOfLength } from "../../../checker/graph/lengths.js";
 import { diameterOf, facingOf, isCoaxial, isInternal } from "../../../checker/graph/profile.js";
 import type { Feature, Part } from "../../../checker/model.js";
+import { show } from "../../../checker/numbers.js";
 import type { Plane } from "../../../checker/placement.js";
+import { taperBox } from "../../annotations/elements.js";
+import { sizeBox } from "../../annotations/size.js";
+import { styled } from "../../annotations/style.js";
 import { rectAt } from "../../scene/geometry.js";
+import { lettering } from "../../scene/lettering.js";
 import type { Point } from "../../scene/scene.js";
 import type { Measure } from "../layout/dimensions.js";
-import { SHORTEST_FLAG, spotsAlong, spotsBeyond, type Spot } from "../layout/leaders.js";
-import type { Measured, Site, View } from "../layout/view.js";
+import { textLabel } from "../layout/labels.js";
+import { leaders, SHORTEST_FLAG, type Spot, spotsAlong, spotsBeyond } from "../layout/leaders.js";
+import type { Aside, Measured, Site, View } from "../layout/view.js";
+import { carrierOf, spanOf } from "./elements.js";
 import { outerRadius, radiiOf } from "./holes.js";
-import { pointsAt, type Corner, type Profile } from "./profile.js";
-import { boltCirclesOf, circleRadius, isSectioned, stepsUnder, turnedOutline } from "./turned-outline.js";
+import { type Corner, pointsAt, type Profile, type Step, stepsUnder } from "./profile.js";
+import { boltCirclesOf, circleRadius, isSectioned, turnedOutline } from "./turned-outline.js";
 
 /** The ring of a face, from its least radius to its largest. */
 interface Ring {
@@ -46,7 +54,7 @@ class TurnedView {
   private ringOf(face: Plane): Ring {
     const { index } = face.plane;
     const x = this.profile.faces[index] as number;
-    const [left, right] = [this.profile.steps[index - 1], this.profile.steps[index]];
+    const [left, right] = [this.profile.steps[index - 1]?.ends[1], this.profile.steps[index]?.ends[0]];
     const isInner = !!left && !!right && left.outer === right.outer && left.inner !== right.inner;
     const radii = (this.cornersAt[index] ?? [])
       .filter((corner) => !left || !right || corner.isInner === isInner)
@@ -145,10 +153,60 @@ class TurnedView {
     return { feature, size: { length: 2 * radius, rows, across }, spots };
   }
 
+  /** On the sloping sides of a cone. */
+  private coneSpots(feature: Feature): Spot[] {
+    const side = isInternal(feature) ? "inner" : "outer";
+    const steps = stepsUnder(feature, this.profile);
+    const [first, last] = [steps[0], steps.at(-1)] as [Step, Step];
+    return [-1, 1].flatMap((way) => {
+      const normal = way < 0 === (side === "inner") ? 270 : 90;
+      return spotsAlong(
+        [first.from, way * first.ends[0][side]],
+        [last.to, way * last.ends[1][side]],
+        normal,
+        normal === 90 ? 0 : 6,
+      );
+    });
+  }
+
+  /** A cone is dimensioned at its large end, and a gear over its tips. A keyway has a picture of its own. */
+  private elementSite(feature: Feature, element: MachineElement): Site | undefined {
+    const carrier = element.kind !== "keyway" && carrierOf(feature);
+    const site = carrier ? this.diameterSite(carrier) : undefined;
+    if (!site?.size) return undefined;
+    const { part, size, placement } = feature;
+    if (element.kind === "gear" && carrier === feature)
+      return { ...site, text: lettering(`⌀${styled(show(element.tipDiameter, part), part)}`) };
+    if (element.kind !== "cone") return { feature, spots: site.spots, leader: "slanted" };
+    const x = spanOf(feature, this.profile)[placement?.isReversed ? 1 : 0];
+    const measure: Measure = { isVertical: true, from: [x, -site.size.length / 2], to: [x, site.size.length / 2] };
+    const rows = site.size.rows.map(({ side }) => ({
+      side,
+      measure,
+      cost: 0.3 * (side === "left" ? x : (this.profile.faces.at(-1) ?? 0) - x),
+    }));
+    const across = [{ measure, cost: this.isCut && !element.internal ? 45 : 12 }];
+    const isEnd = x === 0 || x === this.profile.faces.at(-1);
+    return {
+      feature,
+      text: size && sizeBox(size, part),
+      size: { ...site.size, rows, across: isEnd ? undefined : across },
+      spots: this.coneSpots(feature),
+    };
+  }
+
+  taperOf({ feature, spots }: Site): Aside[] {
+    const { element, part, placement } = feature;
+    if (element?.kind !== "cone") return [];
+    const label = textLabel(taperBox(element, part, placement?.isReversed), [], part);
+    return [{ features: [feature], candidates: () => leaders(spots, label, "slanted", part) }];
+  }
+
   siteOf(feature: Feature): Site | undefined {
     const faces = facesOfLength(feature);
     if (faces) return this.lengthSite(feature, faces);
     if (feature.plane) return { feature, spots: this.faceSpots(feature as Plane) };
+    if (feature.element) return this.elementSite(feature, feature.element);
     if (isCoaxial(feature)) return this.diameterSite(feature);
     const cut = this.cuts.get(feature);
     if (!cut) return undefined;
@@ -180,12 +238,13 @@ export function turnedView(part: Part, profile: Profile, scale: number): View {
   // The rows below leave room for the datum flags that hang from diameters.
   const flagged = isSectioned(part, profile) ? [] : profile.steps.filter(({ outside }) => outside?.datums.length);
   const maxY = flagged.reduce((most, { outer }) => Math.max(most, outer + SHORTEST_FLAG - 2), radius);
+  const sites = part.features.filter(isAnnotated).flatMap((feature) => view.siteOf(feature) ?? []);
   return {
     shapes: turnedOutline(part, profile, scale),
     body,
     clear: { ...body, maxY },
     regions: view.regions,
-    sites: part.features.filter(isAnnotated).flatMap((feature) => view.siteOf(feature) ?? []),
-    asides: [],
+    sites,
+    asides: sites.flatMap((site) => view.taperOf(site)),
   };
 }
