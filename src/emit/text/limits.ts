@@ -92,7 +92,7 @@ export function limitsText({ parts, findings }: Model, colour: boolean): string 
       : [[paint("bold", printable(title)), ...alignColumns(rows).map((line) => `  ${line}`)].join("\n")];
   const answers = parts.flatMap((part) => [
     ...part.features.flatMap((feature) => block(calloutText(feature), featureRows(feature))),
-    ...part.fits.flatMap((fit) => block(fit.text, fitRows(fit))),
+    ...part.fits.filter(({ owner }) => !owner).flatMap((fit) => block(fit.text, fitRows(fit))),
   ]);
   return `${[...findings.map((finding) => findingText(finding, paint)), ...answers].join("\n\n")}\n`;
 }

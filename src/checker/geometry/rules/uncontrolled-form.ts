@@ -21,6 +21,7 @@ fit slide = hub.bore / axle.seat`,
         part.kind !== "part" ||
         part.standard !== "ISO" ||
         !size ||
+        feature.owner ||
         hasBrokenFrame ||
         isUnderEnvelope(feature) ||
         hasGeneralGeometry(part)

@@ -16,6 +16,7 @@ import type { Candidate, Piece } from "../layout/canvas.js";
 import type { Measure } from "../layout/dimensions.js";
 import { arrow, spotsBeyond } from "../layout/leaders.js";
 import type { Aside, View } from "../layout/view.js";
+import { phrasesFor } from "../paper/phrases.js";
 import { carrierOf, keywayDepth, keywaySpan, spanOf } from "./elements.js";
 import { hatch } from "./hatch.js";
 import { radiiOf } from "./holes.js";
@@ -163,6 +164,14 @@ export function keywayViews(part: Part, main: View, profile: Profile, scale: num
       ...lengthAsides(feature, keyway, carrier, profile, scale, isSectioned(part, profile)),
       ...(mark ? [mark] : []),
     );
-    return [{ ...view, detail: { name: feature.name, ...(mark && { mark, title: `${letter}–${letter}` }) } }];
+    return [
+      {
+        ...view,
+        detail: {
+          name: `${phrasesFor(part).keyway}: ${feature.name}`,
+          ...(mark && { mark, title: `${letter}–${letter}` }),
+        },
+      },
+    ];
   });
 }
