@@ -22,7 +22,7 @@ export interface CompileOptions {
 }
 
 export interface Drawing {
-  kind: "sheet" | "annotation" | "diagram";
+  kind: "sheet" | "annotation" | "diagram" | "operation";
   id: string;
   /** Where `tolc build` puts it, relative to the spec's output folder. */
   path: string;

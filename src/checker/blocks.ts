@@ -5,7 +5,8 @@ import { isRuleName, rules } from "./rules/index.js";
 import type { Scope } from "./scope.js";
 import { didYouMean, listOf, withArticle } from "./wording.js";
 
-export type Owner = "file" | "part" | "assembly" | "feature" | "fit" | "chain" | "fastener";
+export type Owner =
+  "file" | "part" | "assembly" | "feature" | "fit" | "chain" | "fastener" | "process" | "blank" | "operation";
 type Kind = Exclude<Statement["kind"], "broken" | "allow">;
 
 const scopes: Owner[] = ["file", "part", "assembly"];
@@ -19,7 +20,13 @@ const places: Record<Kind, { owners: Owner[]; once?: true }> = {
   standard: { owners: scopes, once: true },
   units: { owners: scopes, once: true },
   general: { owners: scopes, once: true },
-  feature: { owners: scopes },
+  feature: { owners: [...scopes, "blank"] },
+  process: { owners: ["file", "part"] },
+  blank: { owners: ["process"], once: true },
+  operation: { owners: ["process"] },
+  cut: { owners: ["operation"] },
+  harden: { owners: ["operation"], once: true },
+  gauge: { owners: ["feature"], once: true },
   fit: { owners: scopes },
   chain: { owners: scopes },
   fastener: { owners: scopes },
@@ -85,7 +92,9 @@ function allow(scope: Scope, rule: Text, statement: Span, covers: Span): void {
 }
 
 /** Remembers what a statement with an error would have declared. */
-function markBroken(scope: Scope, statement: Statement): void {
+function markBroken(scope: Scope, statement: Statement, owner: Owner): void {
+  // What a plan holds has names of its own.
+  if (owner === "process" || owner === "blank" || owner === "operation") return;
   const keyword = statement.kind === "broken" ? statement.keyword : statement.kind;
   scope.broken.add(keyword);
   const name = "name" in statement ? statement.name : undefined;
@@ -115,7 +124,7 @@ export function readBlock(scope: Scope, block: Block | undefined, owner: Owner, 
       continue;
     }
     if (statement.kind === "broken") {
-      markBroken(scope, statement);
+      markBroken(scope, statement, owner);
       statements.push(statement);
       hasErrors = true;
       continue;
@@ -124,7 +133,7 @@ export function readBlock(scope: Scope, block: Block | undefined, owner: Owner, 
     const earlier = once && seen?.get(statement.kind);
     if (!owners.includes(owner)) {
       reportMisplaced(scope, statement, owner, owners);
-      markBroken(scope, statement);
+      markBroken(scope, statement, owner);
       hasErrors = true;
     } else if (earlier) {
       const hint = `line ${positionAt(scope.file, earlier.start).line} has it too; keep one`;

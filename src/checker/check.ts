@@ -16,6 +16,7 @@ import { linkImports } from "./imports.js";
 import { checkFeasibility } from "./making/feasibility.js";
 import { notePreferred } from "./making/preferred.js";
 import type { Model, Part } from "./model.js";
+import { checkProcesses } from "./process/check.js";
 import type { Scope } from "./scope.js";
 import { loadSources, type ReadFile } from "./sources.js";
 import { sampleHere, type Sampler } from "./statistics/sampling.js";
@@ -94,6 +95,7 @@ export function checkWithScopes(source: string, options: CheckOptions): { model:
     geometry.check(scope);
     checkFasteners(scope);
     checkSurfaces(scope);
+    checkProcesses(scope);
     if (options.notes) notePreferred(scope);
   }
   const files = declared.map(({ file }) => file);

@@ -49,6 +49,7 @@ const clauseRules: Record<Clause["kind"], { kinds?: FeatureKind[]; group?: strin
   internal: { kinds: ["thread", "keyway", "cone"], group: "side" },
   external: { kinds: ["thread", "keyway", "cone"], group: "side" },
   leg: { kinds: ["angle", "cone"] },
+  for: { kinds: [] },
   by: {},
   note: {},
 };
@@ -71,7 +72,12 @@ function validClauses(scope: Scope, { clauses, featureKind }: FeatureDeclaration
     const first = clauses.find((other) => groupOf(other) === groupOf(clause)) ?? clause;
     if (kinds && !kinds.includes(featureKind)) {
       const message = `\`${scope.quote(clause)}\` does not apply to ${withArticle(featureKind)}`;
-      scope.error("misplaced", clause, message, `it goes with ${withArticle(listOf(kinds, "or"))}`);
+      scope.error(
+        "misplaced",
+        clause,
+        message,
+        `it goes with ${kinds.length > 0 ? withArticle(listOf(kinds, "or")) : "a diameter of a blank"}`,
+      );
     } else if (first !== clause) {
       scope.error(
         "duplicate-statement",

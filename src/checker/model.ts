@@ -8,6 +8,7 @@ import type { Angle, Nm, Range } from "../standards/units.js";
 import type { Chain } from "./chains/model.js";
 import type { MachineElement } from "./elements/model.js";
 import type { Finding } from "./findings.js";
+import type { Process } from "./process/model.js";
 import type { Distribution } from "./statistics/spread.js";
 
 export type { Characteristic, FeatureKind, FitType, Span };
@@ -315,6 +316,7 @@ export interface Part extends Span {
   fits: Fit[];
   chains: Chain[];
   fasteners: Fastener[];
+  processes: Process[];
 }
 
 export interface Model {

@@ -13,6 +13,7 @@ import type { Part, SourceFile } from "./model.js";
 import { newFeature } from "./new-feature.js";
 import { readPlain } from "./numbers.js";
 import { axes } from "./placement.js";
+import { declareProcess } from "./process/check.js";
 import { Scope } from "./scope.js";
 import { readGeneral } from "./sizes/general.js";
 import { readExpansion } from "./temperature.js";
@@ -41,6 +42,7 @@ export function newPart(kind: Part["kind"], name: Text, file: SourceFile, outer:
     fits: [],
     chains: [],
     fasteners: [],
+    processes: [],
   };
 }
 
@@ -138,6 +140,9 @@ export function declareContents(scope: Scope, block: Block | undefined, covers: 
         break;
       case "fastener":
         declareFastener(scope, statement);
+        break;
+      case "process":
+        declareProcess(scope, statement);
         break;
       case "use":
         declareInstances(scope, statement);

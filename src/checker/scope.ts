@@ -9,6 +9,8 @@ import type { Instance } from "./graph/instances.js";
 import type { FaceGraph } from "./graph/lengths.js";
 import { positionAt } from "./lines.js";
 import type { Axis, Fastener, Feature, Fit, Part } from "./model.js";
+import type { ProcessSource } from "./process/check.js";
+import type { Process } from "./process/model.js";
 import type { RuleName } from "./rules/index.js";
 import { didYouMean, listOf, withArticle } from "./wording.js";
 
@@ -17,7 +19,7 @@ export interface Broken extends Span {
   entity: "broken";
 }
 
-export type Entry = Feature | Fit | Chain | Fastener | Scope | Instance | Broken;
+export type Entry = Feature | Fit | Chain | Fastener | Process | Scope | Instance | Broken;
 
 const elementKinds: readonly string[] = vocabulary.Element.words ?? [];
 
@@ -58,6 +60,7 @@ export class Scope extends Reporter {
   mates: StatementOf<"mate">[] | undefined;
   assembly: AssemblyGraph | undefined;
   fasteners: { fastener: Fastener; declaration: FastenerDeclaration }[] | undefined;
+  processes: ProcessSource[] | undefined;
   /** Work that needs every name to be declared first. */
   readonly pending: (() => void)[] = [];
 

@@ -118,7 +118,8 @@ function candidatesFor(analysis: Analysis, finding: Finding): Fix[][] {
         candidates.push([{ title: `Add ${text}`, edit: { start: finding.end, end: finding.end, text: ` ${text}` } }]);
       else if (owner && text.includes(" = ") && "size" in owner && owner.size)
         candidates.push([replace({ start: owner.start, end: owner.size.end })]);
-      else if (keyword !== "datum") candidates.push(placesFor(text, finding).map(replace));
+      else if (keyword !== "datum" && !finding.code.startsWith("plan-"))
+        candidates.push(placesFor(text, finding).map(replace));
     }
   }
   if (finding.severity !== "error" && finding.code !== "unused-allow")

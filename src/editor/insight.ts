@@ -8,6 +8,7 @@ import { boundariesOf } from "../checker/geometry/bonus.js";
 import { frameText } from "../checker/geometry/frames.js";
 import { type Feature, isBounded, type Size } from "../checker/model.js";
 import { show, showRange, threadUnits } from "../checker/numbers.js";
+import type { Dimension } from "../checker/process/model.js";
 import { isRuleName, type RuleName, rules } from "../checker/rules/index.js";
 import type { Entry } from "../checker/scope.js";
 import { Scope } from "../checker/scope.js";
@@ -16,6 +17,14 @@ import { oneLine, pathText } from "../checker/spelling.js";
 import { chainDetails, fitDetails, percent, roundedRange } from "../emit/text/details.js";
 import type { Rows } from "../emit/text/limits.js";
 import { featureRows, fitRows } from "../emit/text/limits.js";
+import {
+  closureText,
+  dimensionRow,
+  dimensionText,
+  processLines,
+  requiredText,
+  resultText,
+} from "../emit/text/processes.js";
 import { fastenerRow } from "../emit/text/summary.js";
 import type { Span, Statement } from "../parser/syntax.js";
 import { mentionAt } from "./names.js";
@@ -97,9 +106,29 @@ function describe(entry: Entry): Omit<Hover, keyof Span> | undefined {
       const { kind, id, title, fields } = entry.part;
       return { title: `${kind} ${id}${title ? ` "${title}"` : ""}`, rows: Object.entries(fields) };
     }
+    case "process":
+      return { title: `process ${entry.id}`, rows: notes(processLines(entry).slice(0, 40)) };
     case "broken":
       return undefined;
   }
+}
+
+/** The cuts and blank sizes of a file's plans, by where their statements start. */
+const dimensionsIn = ({ scopes }: Analysis): Map<number, Dimension> =>
+  new Map(
+    scopes.flatMap(({ part }) =>
+      part.processes.flatMap(({ dimensions }) => dimensions.map((one) => [one.start, one] as const)),
+    ),
+  );
+
+function describeDimension(dimension: Dimension): Hover {
+  const { name, closedBy, stock, surface, start, end } = dimension;
+  const chains = [...new Set([closedBy, stock])].filter((closure) => closure !== undefined);
+  const rows = chains.map((closure): Rows[number] => [
+    closureText(closure),
+    `${resultText(closure, surface.part)}, required ${requiredText(closure, surface.part)}`,
+  ]);
+  return { title: `${name} = ${dimensionText(dimension)}`, rows, start, end };
 }
 
 /** Of the name at the offset, or else of the declaration around it. */
@@ -111,9 +140,11 @@ export function hoverAt(analysis: Analysis, offset: number): Hover | undefined {
     return { start, end, title: text, rows: notes([rules[text as RuleName].summary]) };
   }
   const direct = mentionAt(analysis, offset);
+  const dimension = innermost && dimensionsIn(analysis).get(innermost.start);
+  if (dimension && !direct) return describeDimension(dimension);
   const owner = around.findLast(declaredName);
   const entry = (direct ?? (owner && mentionAt(analysis, declaredName(owner)?.start ?? 0)))?.entry;
-  if (!entry || !innermost || (!direct && entry.entity === "scope")) return undefined;
+  if (!entry || !innermost || (!direct && (entry.entity === "scope" || entry.entity === "process"))) return undefined;
   const described = describe(entry);
   const { start, end } = direct ?? { start: innermost.start, end: endOfHead(innermost, analysis.file.text) };
   return described && { ...described, start, end };
@@ -150,10 +181,15 @@ function resolved(entry: Entry | undefined): string | undefined {
     : undefined;
 }
 
-export function inlayHints({ tree, scopes, file }: Analysis, within: Span): { offset: number; text: string }[] {
+export function inlayHints(analysis: Analysis, within: Span): { offset: number; text: string }[] {
+  const { tree, scopes, file } = analysis;
+  const dimensions = dimensionsIn(analysis);
   return [...walk(tree.statements, scopes[0] as Scope)].flatMap(([statement, scope]) => {
     const name = declaredName(statement);
     if (!name || statement.end < within.start || statement.start > within.end) return [];
+    const dimension = dimensions.get(statement.start);
+    if (dimension)
+      return [{ offset: statement.end, text: dimensionRow(dimension).slice(3).filter(Boolean).join(", ") }];
     const entry = scope.names.get(name.text);
     const text = entry?.start === name.start && resolved(entry);
     const callout =
@@ -173,7 +209,15 @@ export function outlineOf(statements: Statement[], source: string): OutlineItem[
   return statements.flatMap((statement) => {
     const { kind, start, end } = statement;
     const own = declaredName(statement);
-    const names = own ? [own] : statement.kind === "use" || statement.kind === "faces" ? statement.names : [];
+    const names = own
+      ? [own]
+      : statement.kind === "operation"
+        ? [statement.number]
+        : statement.kind === "blank"
+          ? statement.words.slice(0, 1)
+          : statement.kind === "use" || statement.kind === "faces"
+            ? statement.names
+            : [];
     const keyword =
       statement.kind === "feature" ? statement.featureKind : statement.kind === "broken" ? statement.keyword : kind;
     const detail = oneLine(source.slice(names.at(-1)?.end, endOfHead(statement, source))).replace(/^ ?=? ?/, "");
@@ -183,7 +227,7 @@ export function outlineOf(statements: Statement[], source: string): OutlineItem[
       keyword,
       detail,
       children,
-      ...(own ? { start, end } : { start: name.start, end: name.end }),
+      ...(own || "block" in statement ? { start, end } : { start: name.start, end: name.end }),
     }));
   });
 }

@@ -19,8 +19,7 @@ export interface Mention extends Span {
   isDeclaration: boolean;
 }
 
-function* mentionsIn(statement: Statement, scope: Scope): Iterable<Mention> {
-  const { file } = scope;
+function* mentionsIn(statement: Statement, scope: Scope, file: SourceFile): Iterable<Mention> {
   function* named(
     { start, end, text: name }: Text,
     entry: Entry | undefined,
@@ -54,7 +53,10 @@ function* mentionsIn(statement: Statement, scope: Scope): Iterable<Mention> {
   const own = declaredName(statement);
   const entry = own && scope.names.get(own.text);
   // `face left { }` only annotates what `faces` has declared.
-  if (own) yield* named(own, entry, entry?.entity !== "feature" || !entry.plane);
+  const isOfPlan =
+    statement.kind === "cut" ||
+    (statement.kind === "feature" && entry?.start !== own?.start && statement.featureKind !== "face");
+  if (own && !isOfPlan) yield* named(own, entry, entry?.entity !== "feature" || !entry.plane);
   if (statement.kind === "faces" || statement.kind === "use")
     for (const name of statement.names) yield* named(name, scope.names.get(name.text), true);
   else if (statement.kind === "datum") yield* datum(statement.word.text, statement.word.start, true);
@@ -64,7 +66,7 @@ function* mentionsIn(statement: Statement, scope: Scope): Iterable<Mention> {
     for (const { text, start } of statement.rows.flatMap(({ datums }) => datums.flat()))
       yield* datum(text, start, false);
   for (const path of pathsIn(statement))
-    yield* through(path, statement.kind === "use" ? (scope.parent ?? scope) : scope);
+    yield* through(path, statement.kind === "use" || statement.kind === "process" ? (scope.parent ?? scope) : scope);
 }
 
 const known = new WeakMap<Analysis, Mention[]>();
@@ -74,7 +76,7 @@ function mentionsOf(analysis: Analysis): Mention[] {
     const statements = [...walk(analysis.tree.statements, analysis.scopes[0] as Scope)];
     known.set(
       analysis,
-      statements.flatMap(([statement, scope]) => [...mentionsIn(statement, scope)]),
+      statements.flatMap(([statement, scope]) => [...mentionsIn(statement, scope, analysis.file)]),
     );
   }
   return known.get(analysis) as Mention[];

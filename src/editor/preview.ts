@@ -6,7 +6,7 @@ import { toSvg } from "../emit/scene/svg.js";
 export interface Preview {
   /** False if an error may have left a callout wrong, so that there are no sheets. */
   isDrawn: boolean;
-  pictures: { kind: "sheet" | "diagram"; id: string; svg: string }[];
+  pictures: { kind: "sheet" | "diagram" | "operation"; id: string; svg: string }[];
 }
 
 /** A file's own sheets and diagrams; those of its imports have their own previews. */

@@ -26,6 +26,11 @@ export function statementsAt(statements: Statement[], offset: number): Statement
 
 /** The scope of what stands in a statement's block. */
 export function scopeInside(statement: Statement, outer: Scope): Scope {
+  if (statement.kind === "process" && statement.part) {
+    // The faces and diameters that a plan names are those of its part.
+    const target = (outer.parent ?? outer).trace(statement.part.names.map(({ text }) => text)).at(-1);
+    return target?.entity === "scope" ? target : outer;
+  }
   const name = declaredName(statement);
   const entry = name && outer.names.get(name.text);
   return entry?.entity === "scope" && entry.start === name?.start ? entry : outer;

@@ -4,13 +4,15 @@ import type { Model } from "../checker/model.js";
 import type { RuleName } from "../checker/rules/index.js";
 import { annotationScene } from "./annotations/feature.js";
 import { chainDiagram } from "./diagrams/chain.js";
+import { planDiagram } from "./diagrams/plan.js";
 import { fitDiagram } from "./diagrams/zones.js";
 import { FileNames } from "./file-names.js";
 import type { Scene } from "./scene/scene.js";
 import { sheetOf } from "./sheet/sheet.js";
+import { operationSketch } from "./sketches/operation.js";
 
 export interface Picture {
-  kind: "sheet" | "annotation" | "diagram";
+  kind: "sheet" | "annotation" | "diagram" | "operation";
   id: string;
   /** Relative to the spec's output folder, without an extension. */
   path: string;
@@ -22,6 +24,8 @@ export interface Picture {
 const verdicts = new Set<RuleName>([
   "fit-requirement",
   "ring-load",
+  "plan-cannot-hold",
+  "plan-stock",
   "thread-out-of-limits",
   "chain-off-centre",
   "chain-infeasible",
@@ -42,8 +46,9 @@ export const stemOf = (path: string): string => path.replace(/^.*[\\/]/, "").rep
 /** Diagrams explain a verdict and go to no workshop, so each fit and chain that is resolved has one. */
 function* diagrams({ parts }: Model): Iterable<Picture> {
   const names = new FileNames();
-  for (const item of parts.flatMap(({ fits, chains }) => [...fits, ...chains])) {
-    const scene = item.entity === "fit" ? fitDiagram(item) : chainDiagram(item);
+  for (const item of parts.flatMap(({ fits, chains, processes }) => [...fits, ...chains, ...processes])) {
+    const scene =
+      item.entity === "fit" ? fitDiagram(item) : item.entity === "chain" ? chainDiagram(item) : planDiagram(item);
     if (scene) yield { kind: "diagram", id: item.id, path: `diagrams/${names.claim(item.id)}`, scene };
   }
 }
@@ -51,6 +56,18 @@ function* diagrams({ parts }: Model): Iterable<Picture> {
 export function* pictures(model: Model): Iterable<Picture> {
   if (canDraw(model)) yield* drawings(model);
   yield* diagrams(model);
+  if (canDraw(model)) yield* sketches(model);
+}
+
+/** These go to the machine, so only a plan that holds has them. */
+function* sketches({ parts }: Model): Iterable<Picture> {
+  const names = new FileNames();
+  for (const process of parts.flatMap(({ processes }) => processes).filter(({ ok }) => ok)) {
+    for (const operation of [undefined, ...process.operations]) {
+      const [id, scene] = [`${process.id}.${operation?.number ?? "blank"}`, operationSketch(process, operation)];
+      if (scene) yield { kind: "operation", id, path: `operations/${names.claim(id)}`, scene };
+    }
+  }
 }
 
 function* drawings(model: Model): Iterable<Picture> {

@@ -41,6 +41,7 @@ const declarations = [
   T.Fit,
   T.Chain,
   T.Fastener,
+  T.Process,
   T.Use,
   T.Mate,
 ];
@@ -177,7 +178,7 @@ export class Parser extends StatementGrammar {
   /** With a `}` missing somewhere, a declaration that this block cannot hold shows where. */
   private belongsOutside({ tokenType: owner }: IToken): boolean {
     if (this.is(1, T.Scope)) return true;
-    return owner !== T.Scope && owner !== Word && this.isOneOf(1, declarations);
+    return owner !== T.Scope && owner !== T.Blank && owner !== Word && this.isOneOf(1, declarations);
   }
 
   protected closeBlock(start: number): void {
@@ -276,9 +277,9 @@ export class Parser extends StatementGrammar {
   private skipToEnd(): Block | undefined {
     let block: Block | undefined;
     let unread = 0;
-    const unsupported = this.owners.at(-1)?.tokenType === T.Unsupported;
+
     while (!this.is(1, EOF) && (unread > 0 || !this.endsStatement(1))) {
-      if (this.is(1, T.OpenBrace) && !unsupported && this.owners.length <= DEEPEST_BLOCK) {
+      if (this.is(1, T.OpenBrace) && this.owners.length <= DEEPEST_BLOCK) {
         block = this.SUBRULE(this.block);
         continue;
       }
@@ -299,7 +300,7 @@ export class Parser extends StatementGrammar {
     let name: Text | undefined;
     // In `journal = Ø30 k6` the kind is missing and the name comes first.
     const at = this.is(1, Word) && this.is(second, T.Equals) ? 1 : second;
-    const declares = at === 1 || first.tokenType === Word || [...declarations, T.Unsupported].includes(first.tokenType);
+    const declares = at === 1 || first.tokenType === Word || declarations.includes(first.tokenType);
     if (declares && this.is(at, Word)) {
       const [start, end] = [this.LA(at).startOffset, endOf(this.LA(this.pastName(at) - 1))];
       name = { text: this.source.slice(start, end).normalize("NFC"), start, end };

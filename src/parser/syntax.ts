@@ -96,6 +96,7 @@ export type Clause = Span &
     | { kind: "depth"; size: SizeCallout }
     | { kind: "by" | "facing" | "note" | "joint"; word: Text }
     | { kind: "leg"; value: Literal }
+    | { kind: "for"; surfaces: Path[] }
     | { kind: "thru" | "internal" | "external" }
   );
 
@@ -273,6 +274,24 @@ export interface NumberStatement extends Span {
   value: Literal;
 }
 
+export interface FlagStatement extends Span {
+  kind: "unjoined" | "harden" | "gauge";
+}
+
+/** The terms of a least stock, by their keywords in lower case. */
+export type StockFormula = Partial<Record<"rz" | "defect" | "form" | "shift" | "warp" | "setup", Literal>>;
+
+export type CutOption = Span &
+  (
+    | { kind: "from"; datum: Path }
+    | { kind: "grade"; grade: string }
+    | { kind: "stock"; least?: Literal; most?: Literal | undefined; formula?: StockFormula }
+    | { kind: "by"; word: Text }
+    | { kind: "note"; word: Text }
+    | { kind: "size"; size: SizeCallout }
+    | { kind: "symmetric" }
+  );
+
 /** A statement that did not parse. Its name and block are kept, so that one mistake gives one message. */
 export interface BrokenStatement extends Span {
   kind: "broken";
@@ -296,6 +315,7 @@ export type Statement =
   | WordStatement
   | StringStatement
   | NumberStatement
+  | FlagStatement
   | BrokenStatement
   | (Span &
       (
@@ -310,13 +330,16 @@ export type Statement =
         | { kind: "scale"; drawn: Literal; real: Literal }
         | { kind: "groups"; value: Literal | undefined }
         | { kind: "measured"; size: Literal; wire?: Literal; pitch?: Literal; flank?: Literal }
-        | { kind: "unjoined" }
+        | { kind: "process"; name: Text; part: Path | undefined; title: Text | undefined; block: Block | undefined }
+        | { kind: "blank"; words: Text[]; block: Block | undefined }
+        | { kind: "operation"; number: Text; title: Text | undefined; block: Block | undefined }
+        | { kind: "cut"; name: Text; surface: Path; options: CutOption[] }
       ));
 
 export type StatementOf<Kind extends Statement["kind"]> = Statement & { kind: Kind };
 
 export interface Problem extends Span {
-  code: "syntax" | "ambiguous-number" | "unsupported";
+  code: "syntax" | "ambiguous-number";
   message: string;
   hints: string[];
 }

@@ -28,12 +28,12 @@ const method = (grade: number, ra: number, utmostGrade: number, utmostRa: number
 /** A method without a stage stands for its finest stage in the appendix. */
 export const capabilities: Readonly<Record<string, Capability>> = {
   "rough-turning": method(12, 5, 11, 3.2),
-  "semi-finish-turning": method(11, 2.5, 10, 1.6),
+  "semi-finish-turning": method(11, 2.5, 9, 1.6),
   "finish-turning": method(10, 2.5, 8, 0.8),
   turning: method(10, 2.5, 8, 0.8),
   "fine-turning": method(7, 0.32, 5, 0.1),
   "rough-boring": method(12, 2.5, 11, 2.5, ["inner", "flat"]),
-  "semi-finish-boring": method(11, 2.5, 10, 1.6, ["inner", "flat"]),
+  "semi-finish-boring": method(11, 2.5, 9, 1.6, ["inner", "flat"]),
   "finish-boring": method(9, 2.5, 8, 0.8, ["inner", "flat"]),
   boring: method(7, 0.15, 6, 0.1, ["inner", "flat"]),
   "fine-boring": method(7, 0.15, 5, 0.1, ["inner", "flat"]),

@@ -63,8 +63,8 @@ it("redraws the preview once after a burst of edits", async () => {
 });
 
 it("has every keyword in the highlighting, the EBNF and the railroad page", () => {
-  const words = Object.entries(vocabulary).flatMap(([name, { role, words = [] }]) =>
-    name !== "Unsupported" && (role === "declaration" || role === "statement" || role === "clause") ? words : [],
+  const words = Object.values(vocabulary).flatMap(({ role, words = [] }) =>
+    role === "declaration" || role === "statement" || role === "clause" ? words : [],
   );
   for (const name of ["tol.tmLanguage.json", "tol.ebnf", "railroad.html"]) {
     const text = read(`grammar/${name}`);

@@ -21,6 +21,8 @@ function expectSound(model) {
   for (const feature of model.parts.flatMap(({ features }) => features.filter(isAnnotated))) {
     const own = groups.filter(({ id }) => id === feature.id);
     expect(own, feature.id).toHaveLength(1);
+    // A keyway's length stands on the main view, and its depth is given from the far side.
+    if (feature.kind === "keyway") continue;
     // Wherever its pieces stand, it says all that its annotation alone says.
     expect(words(own), feature.id).toEqual(words(featureBox(feature).shapes));
   }

@@ -2,8 +2,8 @@
 import {
   capabilities,
   cheapestRoute,
-  reaches,
   type Reach,
+  reaches,
   type RouteFamily,
   type Surface,
 } from "../../standards/machining.js";
@@ -43,7 +43,12 @@ function shortfall(reach: Reach, wanted: Reach): [string, string] {
   return [both(reach), both(wanted)];
 }
 
-function checkMethod(scope: Scope, feature: Feature, method: NonNullable<Feature["method"]>, wanted: Reach): void {
+export function checkMethod(
+  scope: Scope,
+  feature: Feature,
+  method: NonNullable<Feature["method"]>,
+  wanted: Reach,
+): void {
   const capability = capabilities[method.name];
   const surface = surfaceOf(feature);
   const suits =

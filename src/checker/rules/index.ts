@@ -6,6 +6,7 @@ import { fitRules } from "./fits.js";
 import { frameRules } from "./frames.js";
 import { languageRules } from "./language.js";
 import { makingRules } from "./making.js";
+import { processRules } from "./process.js";
 import type { Rule } from "./rule.js";
 import { sizeRules } from "./sizes.js";
 import { statisticsRules } from "./statistics.js";
@@ -24,6 +25,7 @@ export const rulesBySubject = {
   "Datums and fasteners": frameRules,
   "Geometric tolerances": geometryRules,
   "Texture and feasibility": makingRules,
+  "Process plans": processRules,
 };
 
 const catalogue = {
@@ -38,6 +40,7 @@ const catalogue = {
   ...frameRules,
   ...geometryRules,
   ...makingRules,
+  ...processRules,
 };
 
 export type RuleName = keyof typeof catalogue;

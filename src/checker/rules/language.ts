@@ -19,13 +19,6 @@ export const languageRules = {
     wrong: "hole vents = 4-6.6",
     right: "hole vents = 4x Ø6.6 H13",
   },
-  unsupported: {
-    severity: "error",
-    summary: "tolc cannot check this statement.",
-    reason: "A statement that tolc cannot check is an error, so that a clean run never hides something unchecked.",
-    wrong: "process wheel",
-    right: "shaft tip = Ø100 h11",
-  },
   "unreadable-file": {
     severity: "error",
     summary: "The file is not text in a known encoding.",

@@ -94,7 +94,12 @@ function offerAfter(keyword: string, rest: string, written: string, scope: Scope
   if (keyword === "fastener") return /\s(?:through|thru)\s/i.test(rest) ? names(wanted.round) : undefined;
   if (previous === "by" || previous === "lay") return offer(words(choices[previous]));
   if (previous === "from" || previous === "to" || previous === "at") return names(wanted.face, keyword === "chain");
-  if (previous === "on") return names(wanted.round, false);
+  if (keyword === "process") return previous === "for" ? names(wanted.part, false) : undefined;
+  if (keyword === "cut" && callout !== undefined)
+    return /\s/.test(callout)
+      ? offer(words(["from", "IT12", "stock", "by", "size", "symmetric"], "keyword"))
+      : names((entry) => wanted.face(entry) || wanted.round(entry), false);
+  if (previous === "on" || previous === "for") return names(wanted.round, false);
   if (previous === "along") return offer(words(axes));
   if (/\sfrom\s+\S+\s+\w*$/i.test(rest)) return offer(words(["to"], "keyword"));
   if (keyword === "roughness")

@@ -16,7 +16,12 @@ interface Case {
 
 /** A finding belongs to the failed fit, chain or fastener in whose declaration it stands. */
 function casesOf(parts: Part[], findings: Finding[], strict: boolean): Case[] {
-  const judged = parts.flatMap(({ fits, chains, fasteners }) => [...fits, ...chains, ...fasteners]);
+  const judged = parts.flatMap(({ fits, chains, fasteners, processes }) => [
+    ...fits,
+    ...chains,
+    ...fasteners,
+    ...processes,
+  ]);
   const cases = new Map<Span, Case>(
     judged.map((item) => [item, { name: `${item.entity} ${item.id}`, findings: [], isFailed: !item.ok }]),
   );

@@ -112,6 +112,10 @@ export function factsOf(report: Report, fileOf: (path: string) => string = () =>
       allowed: allowed?.toString(),
       used: used?.toString(),
     })),
+    ...items("process", report.processes, ({ ok, dimensions }) => ({
+      verdict: verdict(ok),
+      ...Object.fromEntries(dimensions.map((dimension) => [`size ${dimension.id}`, range(dimension)])),
+    })),
     ...items("feature", report.features, featureFacts),
     ...items("part", report.parts, (part) => ({
       standard: part.standard,

@@ -7,6 +7,7 @@ import { excerptOf } from "../text/findings.js";
 import { counted, printable } from "../text/terminal.js";
 import { type Content, Html, markup } from "./markup.js";
 import { partTable } from "./parts.js";
+import { processCard } from "./processes.js";
 import { chainCard, fastenerTable, fitCard, overview } from "./relations.js";
 import { styleSheet } from "./style.js";
 
@@ -33,6 +34,7 @@ function verdict(model: Model, name: string): Html {
     fit: parts.flatMap(({ fits }) => fits),
     chain: parts.flatMap(({ chains }) => chains),
     fastener: parts.flatMap(({ fasteners }) => fasteners),
+    plan: parts.flatMap(({ processes }) => processes),
   };
   const tallies = Object.entries(judged).flatMap(([noun, items]) => {
     const failed = items.filter(({ ok }) => !ok).length;
@@ -50,6 +52,8 @@ export class HtmlReport {
   private readonly sheets: Html[] = [];
   private readonly diagrams = new Map<string, Html>();
 
+  private readonly sketches = new Map<string, Html[]>();
+
   constructor(private readonly model: Model) {}
 
   figure({ scene }: Pick<Picture, "scene">): Html {
@@ -59,7 +63,10 @@ export class HtmlReport {
   add(picture: Picture): void {
     const { kind, id, scene } = picture;
     if (kind === "diagram") this.diagrams.set(id, this.figure(picture));
-    else if (kind === "sheet")
+    else if (kind === "operation") {
+      const plan = id.replace(/\.(?:blank|[\d.,]+)$/, "");
+      (this.sketches.get(plan) ?? this.sketches.set(plan, []).get(plan))?.push(this.figure(picture));
+    } else if (kind === "sheet")
       this.sheets.push(
         markup`<figure class="sheet"><figcaption><h3>${id}</h3></figcaption>${new Html(toSvg(scene, this.glyphs))}</figure>\n`,
       );
@@ -73,6 +80,12 @@ export class HtmlReport {
       ["Fits", parts.flatMap(({ fits }) => fits).map((fit) => fitCard(fit, this.diagrams.get(fit.id)))],
       ["Chains", parts.flatMap(({ chains }) => chains).map((chain) => chainCard(chain, this.diagrams.get(chain.id)))],
       ["Fasteners", [fastenerTable(parts.flatMap(({ fasteners }) => fasteners))]],
+      [
+        "Plans",
+        parts
+          .flatMap(({ processes }) => processes)
+          .map((plan) => processCard(plan, this.diagrams.get(plan.id), this.sketches.get(plan.id))),
+      ],
       ["Tables", parts.map(partTable)],
     ];
   }

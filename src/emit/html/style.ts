@@ -22,6 +22,7 @@ figure { margin: .8rem 0; break-inside: avoid }
 svg { max-width: 100%; height: auto }
 .sheet svg { width: 100%; max-height: 95vh }
 .pair { display: flex; flex-wrap: wrap; gap: 0 2rem; align-items: flex-start }
+.gallery { display: flex; flex-wrap: wrap; gap: 0 1rem; align-items: flex-start } .gallery figure { max-width: 32rem }
 .card { break-inside: avoid }
 dl { display: grid; grid-template-columns: auto 1fr; gap: .15rem 1rem } dd { margin: 0 }
 .wide { overflow-x: auto }

@@ -5,6 +5,7 @@ import { positionAt } from "../../checker/lines.js";
 import { manufacturabilityOf } from "../../checker/making/manufacturability.js";
 import type { Model, Part } from "../../checker/model.js";
 import { featureReport, frameReport, roughnessReports } from "./features.js";
+import { processReport } from "./processes.js";
 import { chainReport, fastenerReport, fitReport } from "./relations.js";
 import type { Diagnostic, PartReport, Report } from "./types.js";
 import { figureOrNull } from "./values.js";
@@ -62,6 +63,7 @@ export function lazyLists({ parts, findings }: Model): LazyLists {
     chains: ofParts((part) => part.chains, chainReport),
     fasteners: ofParts((part) => part.fasteners, fastenerReport),
     parts: ofParts((part) => (part.kind === "file" ? [] : [part]), partReport),
+    processes: ofParts((part) => part.processes, processReport),
   };
 }
 

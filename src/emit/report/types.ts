@@ -332,6 +332,53 @@ export interface PartReport extends Declared {
   roughness: RoughnessReport[];
 }
 
+/** The least and the most that a cut takes; on a diameter, per diameter. */
+export interface StockReport extends Range {
+  equation: string;
+  require: Range;
+  /** Where the least stock comes from. With `none` it need only be above zero. */
+  source: "given" | "formula" | "table" | "none";
+  ok: boolean;
+}
+
+/** A cut, or a size of the blank. Its limits are null if it could not be solved. */
+export interface OperationDimensionReport extends Omit<SizeReport, "class"> {
+  id: string;
+  /** Null for the blank. */
+  operation: string | null;
+  surface: string;
+  datum: string | null;
+  grade: number | null;
+  method: string | null;
+  given: boolean;
+  /** The chain that it was solved from: a size on the drawing, or `Z(S2)` for the stock of S2. */
+  closedBy: string | null;
+  /** Null for the blank, and for a cut that creates its surface. */
+  stock: StockReport | null;
+}
+
+export interface RouteReport {
+  /** The surface. */
+  id: string;
+  /** The steps that accuracy and roughness call for, before rounding. */
+  byAccuracy: number | null;
+  byRoughness: number | null;
+  /** How many cuts follow the surface's first state in the plan. */
+  planned: number;
+  steps: { method: string; grade: number | null; rz: number }[];
+}
+
+export interface ProcessReport extends Declared {
+  part: string | null;
+  ok: boolean;
+  blank: string | null;
+  operations: { id: string; title: string | null; hardens: boolean }[];
+  dimensions: OperationDimensionReport[];
+  /** The sizes on the drawing; `min` and `max` are what the plan gives. */
+  requirements: (Range & { id: string; equation: string; require: Range; ok: boolean })[];
+  routes: RouteReport[];
+}
+
 /** Lengths are in millimetres, angles in degrees and roughness in micrometres. */
 export interface Report {
   schema: 1;
@@ -343,4 +390,5 @@ export interface Report {
   chains: ChainReport[];
   fasteners: FastenerReport[];
   parts: PartReport[];
+  processes: ProcessReport[];
 }

@@ -5,8 +5,11 @@ import { describeClearance } from "../../checker/fits/clearance.js";
 import { fitCallout } from "../../checker/fits/sides.js";
 import type { Fastener, Fit, Model, Part } from "../../checker/model.js";
 import { show, showRange } from "../../checker/numbers.js";
+import type { Process } from "../../checker/process/model.js";
+import { withArticle } from "../../checker/wording.js";
 import { chainDetails, fitDetails, roundedRange } from "./details.js";
 import { findingText } from "./findings.js";
+import { processLines } from "./processes.js";
 import { alignColumns, counted, type Paint, painter, printable } from "./terminal.js";
 
 const verdictOf = (ok: boolean, isJudged: boolean): string => (ok ? (isJudged ? "ok" : "") : "FAIL");
@@ -36,6 +39,12 @@ export function fastenerRow({ ok, id, type, part, allowed, used }: Fastener): st
       ? "not resolved"
       : `position uses ${show(used, part)} of ${show(allowed, part)}${part.inch ? " in" : ""}`;
   return [verdictOf(ok, true), id, type, budget];
+}
+
+function processEntry(process: Process): Entry {
+  const { ok, id, target, blank, closures } = process;
+  const what = `${target?.id ?? ""}${blank ? ` from ${withArticle(blank.text)}` : ""}`.trim();
+  return { row: [verdictOf(ok, true), id, what], details: closures.length > 0 ? processLines(process) : [] };
 }
 
 /** Declarations to paste over those with a `?`. */
@@ -101,6 +110,11 @@ export function toText(model: Model, colour: boolean): string {
     ...section(
       "Fasteners",
       model.parts.flatMap((part) => part.fasteners.map(fastenerEntry)),
+      paint,
+    ),
+    ...section(
+      "Process plans",
+      model.parts.flatMap((part) => part.processes.map(processEntry)),
       paint,
     ),
     ...section("Solved", model.parts.flatMap(solvedEntries), paint),

@@ -1,5 +1,14 @@
 import { keywordOf } from "../lexer.js";
-import type { Block, Clause, FeatureDeclaration, FeatureKind, Literal, Point, RecessStatement } from "../syntax.js";
+import type {
+  Block,
+  Clause,
+  FeatureDeclaration,
+  FeatureKind,
+  Literal,
+  Path,
+  Point,
+  RecessStatement,
+} from "../syntax.js";
 import { Digits, T, Word } from "../tokens.js";
 import { spanOf, trimmed } from "./base.js";
 import { FormulaGrammar } from "./formulas.js";
@@ -105,6 +114,14 @@ export abstract class FeatureGrammar extends FormulaGrammar {
       ALT: () => {
         const word = this.CONSUME(T.Joint);
         return { kind: "joint", word: { text: keywordOf(word), ...spanOf(word) }, ...spanOf(word) };
+      },
+    },
+    {
+      ALT: () => {
+        const start = this.CONSUME(T.For).startOffset;
+        const surfaces: Path[] = [];
+        this.AT_LEAST_ONE_SEP({ SEP: T.Comma, ERR_MSG: "a name", DEF: () => surfaces.push(this.readPath(1)) });
+        return { kind: "for", surfaces, start, end: this.behind() };
       },
     },
     { ALT: () => ({ kind: "thru", ...spanOf(this.CONSUME(T.Through)) }) },

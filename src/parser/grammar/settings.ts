@@ -1,5 +1,6 @@
 import { keywordOf } from "../lexer.js";
 import type {
+  FlagStatement,
   GeneralItem,
   GeneralStatement,
   NumberStatement,
@@ -148,8 +149,8 @@ export abstract class SettingGrammar extends RelationGrammar {
     return { kind: "groups", value, start, end: this.behind() };
   });
 
-  protected readonly unjoined = this.RULE("unjoined", (): Statement => ({
-    kind: "unjoined",
-    ...spanOf(this.CONSUME(T.Unjoined)),
-  }));
+  protected readonly flag = this.RULE("flag", (): Statement => {
+    const keyword = this.CONSUME(T.Flag);
+    return { kind: keywordOf(keyword) as FlagStatement["kind"], ...spanOf(keyword) };
+  });
 }

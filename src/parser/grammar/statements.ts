@@ -1,11 +1,10 @@
 import { keywordOf } from "../lexer.js";
 import type { Block, ScopeDeclaration, Statement } from "../syntax.js";
 import { Newline, T } from "../tokens.js";
-import { spanOf } from "./base.js";
-import { SettingGrammar } from "./settings.js";
+import { PlanGrammar } from "./plans.js";
 
 /** Statements and blocks. Any statement parses in any block; the checker says when one is out of place. */
-export abstract class StatementGrammar extends SettingGrammar {
+export abstract class StatementGrammar extends PlanGrammar {
   /** Reads statements up to the end of a block or file, and recovers from their mistakes. */
   protected abstract readStatements(): Statement[];
   /** Takes the `}` of the block opened at `start`, or reports that it is missing. */
@@ -60,20 +59,10 @@ export abstract class StatementGrammar extends SettingGrammar {
       ...[this.fit, this.chain, this.fastener, this.use, this.mate],
       ...[this.frame, this.roughness, this.datum, this.target, this.counterbore, this.countersink],
       ...[this.wordSetting, this.stringSetting, this.numberSetting, this.general, this.allow, this.scale],
-      ...[this.requirement, this.correlate, this.dependent, this.temperature, this.groups, this.unjoined],
+      ...[this.requirement, this.correlate, this.dependent, this.temperature, this.groups, this.flag],
+      ...[this.process, this.blank, this.operation, this.cut],
     ].map((rule) => ({ ALT: (): Statement => this.SUBRULE<[], Statement>(rule) })),
   };
 
-  protected readonly statement = this.RULE("statement", (): Statement => {
-    if (this.is(1, T.Unsupported)) {
-      const message = `tolc does not check \`${keywordOf(this.LA(1))}\` statements`;
-      this.fail(
-        spanOf(this.LA(1)),
-        message,
-        "state its sizes as `shaft`, `hole`, `slot` or `length` features",
-        "unsupported",
-      );
-    }
-    return this.OR(this.statementForms);
-  });
+  protected readonly statement = this.RULE("statement", (): Statement => this.OR(this.statementForms));
 }

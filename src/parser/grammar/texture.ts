@@ -53,7 +53,10 @@ export abstract class TextureGrammar extends FrameGrammar {
       },
       {
         ALT: () => {
-          const kind = keywordOf(this.CONSUME(T.TextureLength)) === "cutoff" ? "cutoff" : "stock";
+          const kind = this.OR2<"cutoff" | "stock">([
+            { ALT: () => (this.CONSUME(T.Cutoff), "cutoff") },
+            { ALT: () => (this.CONSUME(T.Stock), "stock") },
+          ]);
           return { kind, value: this.readNumber(), start, end: this.behind() };
         },
       },

@@ -9,7 +9,7 @@ import type { Shape } from "../../scene/scene.js";
 import { annotate, type AnnotatedView } from "./annotate.js";
 import { keyLabel } from "./labels.js";
 import { leaders } from "./leaders.js";
-import type { Projection, View } from "./view.js";
+import type { Aside, Projection, View } from "./view.js";
 
 export interface Views {
   box: Box;
@@ -28,12 +28,17 @@ export interface Views {
 const VIEW_GAP = 10;
 
 function viewBox({ view, canvas, unplaced }: AnnotatedView): Box {
+  const elements = new Set(view.sites.filter(({ feature }) => feature.element).map(({ feature }) => feature));
+  const ownerOf = ({ features: [feature] }: Aside): Feature | undefined =>
+    feature && elements.has(feature) ? feature : undefined;
+  const asidesOf = (owner?: Feature): Shape[] =>
+    view.asides.filter((aside) => ownerOf(aside) === owner).flatMap((aside) => canvas.shapesOf(aside));
   const annotations = view.sites.flatMap((site): Shape[] => {
     const { feature } = site;
-    const shapes = canvas.shapesOf(site);
+    const shapes = [...canvas.shapesOf(site), ...(feature.element ? asidesOf(feature) : [])];
     return unplaced.has(site) ? shapes : [{ kind: "group", id: feature.id, label: featureLabel(feature), shapes }];
   });
-  return boxAround([...canvas.background(), ...view.asides.flatMap((aside) => canvas.shapesOf(aside)), ...annotations]);
+  return boxAround([...canvas.background(), ...asidesOf(), ...annotations]);
 }
 
 function captionOf({ name, title, mark }: NonNullable<View["detail"]>, views: AnnotatedView[]): Box {
