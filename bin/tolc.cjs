@@ -30,7 +30,7 @@ function load(name) {
 }
 
 if (require.main === module) {
-  load(process.argv[2] === "check" ? "check" : "cli")
+  load(["check", "lsp", "inspect"].includes(process.argv[2]) ? process.argv[2] : "cli")
     .main(process.argv.slice(2))
     .then((status) => (process.exitCode = status));
 } else module.exports = load;

@@ -19,6 +19,8 @@ const without = (filter, importers) => ({
   },
 });
 
+const withoutCommands = ({ source }) => without(new RegExp(`^\\./commands/${source}\\.js$`), /main\.ts$/);
+
 const command = (name, ...plugins) =>
   build({
     ...common,
@@ -40,9 +42,12 @@ const library = (entry, outfile) =>
 
 rmSync("dist", { recursive: true, force: true });
 const results = await Promise.all([
-  command("cli"),
-  // `tolc check` is run most, and starts sooner without the drawing code and its font.
-  command("check", without(/^\.\/commands\/(?:build|limits|explain|fmt|diff|lsp|inspect)\.js$/, /main\.ts$/)),
+  // `tolc check` is run most, and starts sooner without the drawing code and its font. The editor's and the
+  // spreadsheet libraries are as large again, so the other commands do without those.
+  command("check", withoutCommands(/(?:build|limits|explain|blocks|fmt|diff|lsp|inspect)/)),
+  command("cli", withoutCommands(/(?:lsp|inspect)/)),
+  command("lsp", withoutCommands(/(?:check|build|limits|explain|blocks|fmt|diff|inspect)/)),
+  command("inspect", withoutCommands(/(?:check|build|limits|explain|blocks|fmt|diff|lsp)/)),
   build({
     ...common,
     entryPoints: ["src/cli/sampler-worker.ts"],
@@ -61,7 +66,7 @@ for (const [subset, path] of fontFiles()) cpSync(path, `dist/fonts/${subset}.wof
 
 // V8 keeps a source in one byte a character only if all of it is ASCII. esbuild leaves regular expressions unescaped.
 const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-for (const path of ["dist/cli.cjs", "dist/check.cjs"])
+for (const path of ["cli", "check", "lsp", "inspect"].map((name) => `dist/${name}.cjs`))
   writeFileSync(path, readFileSync(path, "utf8").replace(/[\u0080-\uffff]/g, escaped));
 
 const run = (...words) => execFileSync(process.execPath, words, { stdio: ["ignore", "ignore", "inherit"] });

@@ -71,7 +71,7 @@ export function emitDxf(report: Report): { id: string; path: string; dxf: string
 /** The sheets, annotations and diagrams. If an error may have left a callout unread, there are only diagrams. */
 export function emitSvg(report: Report): Drawing[] {
   return Array.from(pictures(modelOf(report)), ({ kind, id, path, scene }) => ({
-    kind,
+    kind: kind as Drawing["kind"],
     id,
     path: `${path}.svg`,
     svg: toSvg(scene),

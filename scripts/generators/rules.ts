@@ -1,10 +1,12 @@
 import { rulesBySubject } from "../../src/checker/rules/index.js";
 import type { Rule } from "../../src/checker/rules/rule.js";
 
-const fenced = (kind: string, text: string): string => `\`\`\`tol ${kind}\n${text}\n\`\`\``;
+const fenced = (kind: string, text: string): string => `\`\`\`${kind}\n${text}\n\`\`\``;
 
-function section(name: string, { severity, summary, reason, wrong, right }: Rule): string {
-  const example = ["Wrong:", fenced("wrong", wrong), "Right:", fenced("", right).replace("tol ", "tol")];
+function section(name: string, { severity, summary, reason, wrong, right, spec }: Rule): string {
+  const example = spec
+    ? [`For \`${spec}\`, wrong:`, fenced("csv", wrong), "Right:", fenced("csv", right)]
+    : ["Wrong:", fenced("tol wrong", wrong), "Right:", fenced("tol", right)];
   return [`### ${name}`, `**${severity}**: ${summary}`, reason, ...example].join("\n\n");
 }
 

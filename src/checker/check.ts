@@ -1,8 +1,9 @@
 /** The checker's passes, in order. */
 import { applyAllowances } from "./allow.js";
 import { checkChains } from "./chains/check.js";
+import type { Equation } from "./chains/model.js";
 import { settleElements } from "./elements/element.js";
-import { type Finding, giveUp } from "./findings.js";
+import { attempt, type Finding, giveUp } from "./findings.js";
 import { checkFits } from "./fits/check.js";
 import { GeometryChecker } from "./geometry/check.js";
 import { linkDatums } from "./geometry/datums.js";
@@ -13,6 +14,7 @@ import { linkInstances } from "./graph/instances.js";
 import { buildGraphs, checkPositions, placeFaces } from "./graph/lengths.js";
 import { checkMetal } from "./graph/metal.js";
 import { linkImports } from "./imports.js";
+import { resolveGauges } from "./inspection/gauges.js";
 import { checkFeasibility } from "./making/feasibility.js";
 import { notePreferred } from "./making/preferred.js";
 import type { Model, Part } from "./model.js";
@@ -29,6 +31,8 @@ export interface CheckOptions {
   sampler?: Sampler | "none";
   /** Also give the notes on what is not preferred. */
   notes?: boolean | undefined;
+  /** Receives the chains' equations, for running them again. */
+  equations?: Equation[] | undefined;
 }
 
 /** In the order of the files and their text, and each once: a callout may be read for several purposes. */
@@ -58,6 +62,7 @@ function settle(scope: Scope): void {
   checkPositions(scope);
   checkMetal(scope);
   settleElements(scope);
+  for (const [feature, span] of scope.gauges ?? []) attempt(() => resolveGauges(scope, feature, span));
   lookUpFrames(scope, true);
 }
 
@@ -85,7 +90,12 @@ export function checkWithScopes(source: string, options: CheckOptions): { model:
 
   const assemblies = scopes.filter(({ part }) => part.kind === "assembly").map(assemblyGraph);
   checkFits(scopes, false);
-  checkChains(scopes, scopeOf, options.sampler === "none" ? undefined : (options.sampler ?? sampleHere));
+  checkChains(
+    scopes,
+    scopeOf,
+    options.sampler === "none" ? undefined : (options.sampler ?? sampleHere),
+    options.equations,
+  );
   checkFits(scopes, true);
   for (const assembly of assemblies) assembly.reportLoops();
   scopes.forEach(settle);

@@ -194,6 +194,9 @@ function readAnnotation(scope: Scope, feature: Feature, statement: Statement): v
     case "sigma":
       readStatistic(scope, feature, statement as Parameters<typeof readStatistic>[2]);
       break;
+    case "gauge":
+      (scope.gauges ??= []).push([feature, { start: statement.start, end: statement.end }]);
+      break;
     case "centre":
       readCentre(scope, feature, statement as StatementOf<"centre">);
       break;

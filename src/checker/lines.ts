@@ -27,11 +27,12 @@ export function positionAt(file: SourceFile, offset: number): Position {
     if ((starts[middle] as number) <= offset) low = middle;
     else high = middle - 1;
   }
-  return { line: low + 1, column: offset - (starts[low] as number) + 1 };
+  return { line: low + (file.firstLine ?? 1), column: offset - (starts[low] as number) + 1 };
 }
 
 /** A line without its line end. */
 export function lineText(file: SourceFile, line: number): string {
+  if (file.firstLine) return file.text;
   const starts = startsOf(file);
   let end = starts[line] ?? file.text.length;
   const start = starts[line - 1] ?? end;

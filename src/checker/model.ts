@@ -8,6 +8,8 @@ import type { Angle, Nm, Range } from "../standards/units.js";
 import type { Chain } from "./chains/model.js";
 import type { MachineElement } from "./elements/model.js";
 import type { Finding } from "./findings.js";
+import type { Gauges } from "./inspection/gauges.js";
+import type { Inspection } from "./inspection/model.js";
 import type { Process } from "./process/model.js";
 import type { Distribution } from "./statistics/spread.js";
 
@@ -16,6 +18,8 @@ export type { Characteristic, FeatureKind, FitType, Span };
 export interface SourceFile {
   path: string;
   text: string;
+  /** Set where `text` is one row of a measurement file. */
+  firstLine?: number;
 }
 
 export type Standard = "ISO" | "ASME" | "GOST";
@@ -224,6 +228,7 @@ export interface Feature extends Sized {
   element?: MachineElement | undefined;
   /** An element's sizes and fits. The sizes are not among the part's `features`. */
   members?: Map<string, Feature | Fit> | undefined;
+  gauges?: Gauges | undefined;
   /** The element that this is a member of. */
   owner?: Feature;
   /** The side of its view on which the author wants its annotation. */
@@ -324,4 +329,5 @@ export interface Model {
   files: SourceFile[];
   parts: Part[];
   findings: Finding[];
+  inspection?: Inspection;
 }

@@ -60,6 +60,8 @@ export class Scope extends Reporter {
   mates: StatementOf<"mate">[] | undefined;
   assembly: AssemblyGraph | undefined;
   fasteners: { fastener: Fastener; declaration: FastenerDeclaration }[] | undefined;
+  /** The features that ask for gauges, and where they do. */
+  gauges: [Feature, Span][] | undefined;
   processes: ProcessSource[] | undefined;
   /** Work that needs every name to be declared first. */
   readonly pending: (() => void)[] = [];

@@ -1,6 +1,6 @@
 /** Checks the specs that a command names, with what they import. */
 import { resolve } from "node:path";
-import { check } from "../checker/check.js";
+import { check, type CheckOptions } from "../checker/check.js";
 import type { Model } from "../checker/model.js";
 import type { Encoding } from "./decode.js";
 import { decode, describeGuess } from "./decode.js";
@@ -33,7 +33,12 @@ function warnOfGuesses(model: Model, guesses: ReadonlyMap<string, Encoding>): vo
   }
 }
 
-export function checkBytes(bytes: Buffer, file: string, options: ReportOptions, onRead?: OnRead): Model {
+export function checkBytes(
+  bytes: Buffer,
+  file: string,
+  options: ReportOptions & Pick<CheckOptions, "equations">,
+  onRead?: OnRead,
+): Model {
   const guesses = new Map<string, Encoding>();
   const textOf = (path: string, content: Buffer): string => {
     const { text, encoding } = decode(content, options.encoding);
@@ -48,6 +53,7 @@ export function checkBytes(bytes: Buffer, file: string, options: ReportOptions, 
   const model = check(textOf(file, bytes), {
     file,
     notes: options.notes,
+    equations: options.equations,
     readFile,
     sampler: samplerWith(options.threads),
   });

@@ -4,6 +4,7 @@ import manifest from "../../package.json" with { type: "json" };
 import { choices } from "../parser/vocabulary.js";
 import type { BuildOptions } from "./commands/build.js";
 import type { FmtOptions } from "./commands/fmt.js";
+import type { InspectOptions } from "./commands/inspect.js";
 import { isEncoding } from "./decode.js";
 import { print, printError, printFailure } from "./streams.js";
 import { formats, type ReportOptions } from "./verdict.js";
@@ -18,6 +19,14 @@ function threadCount(written: string): number {
   if (/^\d+$/.test(written) && Number(written) >= 1 && Number(written) <= 256) return Number(written);
   throw new InvalidArgumentError("Write a whole number from 1 to 256.");
 }
+
+const numberWithin =
+  (least: number, most: number) =>
+  (written: string): number => {
+    const value = /^-?\d+(?:[.,]\d+)?$/.test(written) ? Number(written.replace(",", ".")) : NaN;
+    if (value >= least && value <= most) return value;
+    throw new InvalidArgumentError(`Write a number from ${least} to ${most}.`);
+  };
 
 const sheetFormats = ["pdf", "dxf"] as const;
 
@@ -63,6 +72,7 @@ function defineCommands(finish: (status: number) => void): Command {
 
   checking(program.command("build").description("check specs, and write their reports and drawings"))
     .option("-o, --out <folder>", "where to write", "out")
+    .option("--inspection", "also write each part's ballooned sheet and check list")
     .option("--watch", "build again whenever a spec changes")
     .addOption(
       new Option("--sheets <formats>", "the formats of the sheets besides SVG: pdf, dxf or none")
@@ -86,6 +96,27 @@ function defineCommands(finish: (status: number) => void): Command {
     .description("explain a rule with a wrong and a right example, or list the rules")
     .argument("[rule]", "a diagnostic's name, such as undefined-class")
     .action(async (rule: string | undefined) => finish((await import("./commands/explain.js")).runExplain(rule)));
+  reading(reporting(program.command("inspect").description("judge measured parts against a spec")))
+    .argument("<spec>", "a .tol file")
+    .argument("<data>", "a CSV or xlsx file, or - for standard input")
+    .option("--temperature <celsius>", "of the parts; their sizes are corrected to 20 °C", numberWithin(-100, 200))
+    .option(
+      "--gauge-temperature <celsius>",
+      "of the steel instrument, if that is not at 20 °C",
+      numberWithin(-100, 200),
+    )
+    .option("--confidence <percent>", "of the interval of each mean", numberWithin(50, 99.999), 95)
+    .option("-o, --out <folder>", "also write the report as HTML and JSON")
+    .action(async (spec: string, data: string, options: InspectOptions) =>
+      finish(await (await import("./commands/inspect.js")).runInspect(spec, data, options)),
+    );
+
+  program
+    .command("blocks")
+    .description("print the stack of fewest gauge blocks for each size")
+    .argument("<sizes...>", "in millimetres")
+    .action(async (sizes: string[]) => finish((await import("./commands/blocks.js")).runBlocks(sizes)));
+
   reading(program.command("fmt").description("format specs in place, or standard input to standard output"))
     .argument("<paths...>", ".tol files, folders, or - for standard input")
     .option("--check", "change nothing, and fail if a file is not formatted")

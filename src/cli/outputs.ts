@@ -43,7 +43,7 @@ export function writeAtomically(outputs: Iterable<Output>): string[] {
 
 /** The drawings in a spec's output folder that this build did not write. They are named, never deleted. */
 export function leftovers(folder: string, written: ReadonlySet<string>): string[] {
-  return ["", "annotations", "diagrams", "operations"].flatMap((inner) => {
+  return ["", "annotations", "diagrams", "operations", "inspection"].flatMap((inner) => {
     try {
       const paths = readdirSync(join(folder, inner)).map((name) => join(folder, inner, name));
       return paths.filter((path) => /\.(?:svg|pdf|dxf|csv)$/.test(path) && !written.has(path)).sort();

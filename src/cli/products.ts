@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Model } from "../checker/model.js";
+import { checklistCsv } from "../emit/checklist/csv.js";
 import { pictures } from "../emit/drawings.js";
 import { HtmlReport } from "../emit/html/report.js";
 import { toJson } from "../emit/report/json.js";
@@ -31,19 +32,23 @@ export class Products {
   readonly missing = new Set<string>();
   readonly remarks: string[] = [];
 
-  constructor(private readonly writers: ReadonlyMap<SheetFormat, Writer>) {}
+  constructor(
+    private readonly writers: ReadonlyMap<SheetFormat, Writer>,
+    private readonly isBallooned = false,
+  ) {}
 
   /** `base` is the spec's output path, without an extension. */
   *of(model: Model, base: string): Iterable<Output> {
     yield { path: `${base}.json`, content: toJson(model) };
     const page = new HtmlReport(model);
-    for (const picture of pictures(model)) {
+    for (const picture of pictures(model, this.isBallooned)) {
       const { kind, path, scene, remark } = picture;
       missingCharacters(scene.shapes, this.missing);
       if (remark) this.remarks.push(remark);
       page.add(picture);
       yield { path: join(base, `${path}.svg`), content: toSvg(scene) };
-      if (kind !== "sheet") continue;
+      if (picture.part) yield { path: join(base, `${path}.csv`), content: checklistCsv(picture.part) };
+      if (kind !== "sheet" && kind !== "ballooned") continue;
       for (const [format, write] of this.writers)
         yield { path: join(base, `${path}.${format}`), content: write(scene) };
     }

@@ -13,7 +13,7 @@ export interface Preview {
 export function previewOf(model: Model, path: string): Preview {
   const own = { ...model, parts: model.parts.filter((part) => part.file.path === path) };
   const shown = [...pictures(own)].flatMap(({ kind, id, scene }) =>
-    kind === "annotation" ? [] : [{ kind, id, svg: toSvg(scene) }],
+    kind === "annotation" || kind === "ballooned" ? [] : [{ kind, id, svg: toSvg(scene) }],
   );
   return { isDrawn: canDraw(own), pictures: shown };
 }

@@ -26,7 +26,7 @@ describe("keyways", () => {
 
   it("are links, and take a bonus from their width", () => {
     const report = clean(
-      "shaft s = Ø30 k6 { datum A }\nkeyway k = 8x7x32 on s { position 0.02 (M) | A }\nchain c = s - k.depth",
+      "shaft s = Ø30 k6 { datum A; cylindricity 0.004 }\nkeyway k = 8x7x32 on s { position 0.02 (M) | A }\nchain c = s - k.depth",
     );
     expect(limits(report.chains[0].worstCase)).toEqual([25.802, 26.015]);
     expect(byId(report.features, "k").frames[0]).toMatchObject({ bonus: 0.036, virtual: 7.944 });

@@ -3,8 +3,8 @@ import { rules } from "../../src/checker/rules/index.ts";
 import { compile } from "../../src/index.ts";
 import { codes, compileFile, samples } from "../helpers.js";
 
-// An encoding belongs to a file's bytes, so the command's tests cover that rule.
-describe.each(Object.entries(rules).filter(([name]) => name !== "guessed-encoding"))(
+// Encodings and measurements belong to files, so the command's tests cover those rules.
+describe.each(Object.entries(rules).filter(([name, { spec }]) => name !== "guessed-encoding" && !spec))(
   "%s",
   (name, { wrong, right, severity }) => {
     const options = { notes: severity === "note" };

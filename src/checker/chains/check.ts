@@ -9,7 +9,12 @@ import { Linker } from "./linker.js";
 import type { Equation } from "./model.js";
 
 /** Chains with unknown links wait until those are solved, and are then checked like any other. */
-export function checkChains(scopes: Scope[], scopeOf: ScopeOf, sampler: Sampler | undefined): void {
+export function checkChains(
+  scopes: Scope[],
+  scopeOf: ScopeOf,
+  sampler: Sampler | undefined,
+  equations?: Equation[],
+): void {
   const linker = new Linker(scopes, scopeOf);
   const waiting: Equation[] = [];
   let isComplete = true;
@@ -21,6 +26,7 @@ export function checkChains(scopes: Scope[], scopeOf: ScopeOf, sampler: Sampler 
         isComplete = false;
         continue;
       }
+      equations?.push(equation);
       if (reportIfOpen(equation, scopeOf)) equation.chain.cause = "open";
       if (equation.variables.some((variable) => variable.source.size?.origin === "unknown")) waiting.push(equation);
       else {

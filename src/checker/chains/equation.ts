@@ -6,7 +6,7 @@ import { attempt } from "../findings.js";
 import { readWhole } from "../numbers.js";
 import type { Scope } from "../scope.js";
 import { bothRequirements, readRequirement } from "../sizes/requirement.js";
-import { mixingOf, type Correlation } from "../statistics/correlation.js";
+import { type Correlation, mixingOf } from "../statistics/correlation.js";
 import { twoSidedQuantile, USUAL_RISK } from "../statistics/normal.js";
 import { readTemperatures, warnWithoutExpansion } from "../temperature.js";
 import { unitFactor } from "./dimensions.js";
@@ -96,6 +96,13 @@ function readStatement(equation: Equation, statement: Statement, { dimension }: 
       equation.quantile = twoSidedQuantile(equation.risk);
       break;
     case "samples":
+      if (statement.value.value > MOST_SAMPLES)
+        scope.refuse(
+          "too-large",
+          statement.value,
+          `a chain takes at most ${MOST_SAMPLES} samples`,
+          "a million give the share of rejects to about 100 ppm",
+        );
       equation.samples = readWhole(scope, statement.value, "the number of samples", 100, MOST_SAMPLES);
       break;
     case "seed":

@@ -88,6 +88,8 @@ export interface Chain extends Named {
   result: ChainResult | undefined;
   ok: boolean;
   cause: Cause | null;
+  /** The links whose distributions were measured. */
+  measured?: string[];
 }
 
 /** A chain while it is being solved and checked. */

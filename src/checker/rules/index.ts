@@ -4,6 +4,7 @@ import { closureRules } from "./closure.js";
 import { elementRules } from "./elements.js";
 import { fitRules } from "./fits.js";
 import { frameRules } from "./frames.js";
+import { inspectionRules } from "./inspection.js";
 import { languageRules } from "./language.js";
 import { makingRules } from "./making.js";
 import { processRules } from "./process.js";
@@ -26,6 +27,7 @@ export const rulesBySubject = {
   "Geometric tolerances": geometryRules,
   "Texture and feasibility": makingRules,
   "Process plans": processRules,
+  Inspection: inspectionRules,
 };
 
 const catalogue = {
@@ -41,6 +43,7 @@ const catalogue = {
   ...geometryRules,
   ...makingRules,
   ...processRules,
+  ...inspectionRules,
 };
 
 export type RuleName = keyof typeof catalogue;

@@ -27,6 +27,14 @@ export const languageRules = {
     wrong: "length a = 25 �0.1",
     right: "length a = 25 ±0.1",
   },
+  "too-large": {
+    severity: "error",
+    summary: "The input is past one of tolc's limits.",
+    reason:
+      "The limits lie far above real use, and keep a wrong file from taking all memory or time. The manual lists them.",
+    wrong: "length a = 1 ±0.1\nchain c = a { method monte-carlo; samples 100000000000 }",
+    right: "length a = 1 ±0.1\nchain c = a { method monte-carlo; samples 1000000 }",
+  },
   "guessed-encoding": {
     severity: "warning",
     summary: "The file is not Unicode, and its code page was guessed.",

@@ -53,7 +53,7 @@ export const processRules = {
     summary: "A layer of stock is too thin or too thick.",
     reason:
       "Where stock can vanish, the tool cuts air and leaves the earlier surface. The least stock must clear its roughness, its damaged layer and the errors of form and set-up.",
-    wrong: plan("cut S1 = left from right size 60.2 -0.3", faced[1] as string, "cut S3 = step from right"),
+    wrong: plan("cut S1 = left from right size 60.2 -0.3 stock 1", faced[1] as string, "cut S3 = step from right"),
     right: sound,
   },
   "plan-assumption": {

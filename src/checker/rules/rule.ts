@@ -6,6 +6,8 @@ export interface Rule {
   severity: Severity;
   summary: string;
   reason: string;
+  /** Set where the two examples are measurement files, for this spec. */
+  spec?: string;
   wrong: string;
   right: string;
 }

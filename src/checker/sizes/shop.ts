@@ -1,6 +1,6 @@
 /** The same limits as the workshop writes them. */
 import type { Bounded } from "../model.js";
-import { sideOf, type Side } from "./classes.js";
+import { type Side, sideOf } from "./classes.js";
 
 export interface WrittenSize {
   nominal: number;
@@ -9,7 +9,7 @@ export interface WrittenSize {
 }
 
 /** A length has no metal side of its own; its class, if it is not symmetric, says which one the author means. */
-function metalSide(kind: string, { toleranceClass }: Bounded): Side | undefined {
+export function metalSide(kind: string, { toleranceClass }: Bounded): Side | undefined {
   const side = sideOf(kind);
   if (side || !toleranceClass || toleranceClass.letter.toLowerCase() === "js") return side;
   return toleranceClass.isHole ? "hole" : "shaft";

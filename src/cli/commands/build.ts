@@ -17,6 +17,7 @@ export interface BuildOptions extends ReportOptions {
   out: string;
   sheets: SheetFormat[];
   watch?: boolean;
+  inspection?: boolean;
 }
 
 function refuseCollisions(inputs: Input[]): void {
@@ -45,7 +46,7 @@ async function buildOnce(paths: string[], options: BuildOptions, onRead?: (path:
   }));
   const status = printVerdict(mergeModels(builds.map(({ model }) => model)), options);
 
-  const products = new Products(await sheetWriters(options.sheets));
+  const products = new Products(await sheetWriters(options.sheets), options.inspection);
   function* outputs(): Iterable<Output> {
     for (const { model, base } of builds) yield* products.of(model, base);
   }

@@ -53,7 +53,8 @@ function caseElement({ name, findings, isFailed }: Case, path: string, strict: b
 export function toJunit({ files, parts, findings }: Model, strict = false): string {
   const counts = (cases: Case[]): Html =>
     markup`tests="${cases.length}" failures="${cases.filter(({ isFailed }) => isFailed).length}"`;
-  const suites = files.map(({ path }) => {
+  const paths = new Map([...files, ...findings.map(({ file }) => file)].map(({ path }) => [normalizePath(path), path]));
+  const suites = [...paths.values()].map((path) => {
     const isHere = ({ file }: Part | Finding): boolean => normalizePath(file.path) === normalizePath(path);
     return { path, cases: casesOf(parts.filter(isHere), findings.filter(isHere), strict) };
   });

@@ -52,12 +52,12 @@ function axisFigure(process: Process, faces: Feature[]): Box {
   const rule = (title: string): void => {
     y += ROW;
     shapes.push(
-      line("hatch", [-48, y - ROW / 2], [right + 85, y - ROW / 2]),
-      ...caption(title.length > 26 ? `${title.slice(0, 25)}…` : title, -48, y),
+      line("hatch", [-70, y - ROW / 2], [right + 85, y - ROW / 2]),
+      ...caption(title.length > 26 ? `${title.slice(0, 25)}…` : title, -70, y),
     );
     y -= ROW;
   };
-  const short = (name: string): string => (name.length > 8 ? `${name.slice(0, 7)}…` : name);
+  const short = (name: string): string => (name.length > 16 ? `${name.slice(0, 15)}…` : name);
 
   let previous: object | undefined | null = null;
   for (const dimension of process.dimensions.filter(({ from }) => places.has(from))) {

@@ -11,7 +11,7 @@ const origins: Partial<Record<string, string>> = { general: "general tolerance",
 
 function featureRow(feature: Feature): Content[] {
   const { name, size, recesses, datums, frames, textures, route } = feature;
-  const rows = featureRows(feature);
+  const rows = featureRows({ ...feature, gauges: undefined });
   const limits =
     size && !feature.element ? rows.slice(0, 1).map(([, value]) => value) : rows.map((row) => row.join(": "));
   return [

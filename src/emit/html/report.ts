@@ -1,10 +1,14 @@
 /** The report as one page that needs no other file and no network, with the verdict first. */
 import type { Finding } from "../../checker/findings.js";
+import type { Inspection } from "../../checker/inspection/model.js";
 import type { Model } from "../../checker/model.js";
+import { histogramDiagram } from "../diagrams/histogram.js";
 import { canDraw, type Picture, pictures, stemOf } from "../drawings.js";
 import { glyphDefinitions, toSvg } from "../scene/svg.js";
 import { excerptOf } from "../text/findings.js";
+import { batchText } from "../text/inspection.js";
 import { counted, printable } from "../text/terminal.js";
+import { checklistCard, gaugeCard, inspectedCard } from "./inspection.js";
 import { type Content, Html, markup } from "./markup.js";
 import { partTable } from "./parts.js";
 import { processCard } from "./processes.js";
@@ -42,8 +46,8 @@ function verdict(model: Model, name: string): Html {
   });
   return markup`<header class="${errors > 0 ? "error" : warnings > 0 ? "warning" : "ok"}">
 <h1>${name} ${errors > 0 ? "fails" : warnings > 0 ? "passes with warnings" : "passes"}</h1>
-<p>${[counted(errors, "error"), counted(warnings, "warning"), ...tallies].join(", ")}.</p>
-${!canDraw(model) && markup`<p>There are no sheets, since an error may have left a callout wrong.</p>`}</header>`;
+<p>${[counted(errors, "error"), counted(warnings, "warning"), ...tallies].join(", ")}.${model.inspection && ` ${batchText(model.inspection)}`}</p>
+${!model.inspection && !canDraw(model) && markup`<p>There are no sheets, since an error may have left a callout wrong.</p>`}</header>`;
 }
 
 /** Collects the pictures while they are written, so that none is laid out twice. */
@@ -52,6 +56,7 @@ export class HtmlReport {
   private readonly sheets: Html[] = [];
   private readonly diagrams = new Map<string, Html>();
 
+  private readonly checklists: Html[] = [];
   private readonly sketches = new Map<string, Html[]>();
 
   constructor(private readonly model: Model) {}
@@ -66,16 +71,26 @@ export class HtmlReport {
     else if (kind === "operation") {
       const plan = id.replace(/\.(?:blank|[\d.,]+)$/, "");
       (this.sketches.get(plan) ?? this.sketches.set(plan, []).get(plan))?.push(this.figure(picture));
-    } else if (kind === "sheet")
-      this.sheets.push(
-        markup`<figure class="sheet"><figcaption><h3>${id}</h3></figcaption>${new Html(toSvg(scene, this.glyphs))}</figure>\n`,
-      );
+    } else if (kind !== "annotation") {
+      const sheet = markup`<figure class="sheet"><figcaption><h3>${id}</h3></figcaption>${new Html(toSvg(scene, this.glyphs))}</figure>\n`;
+      if (picture.part) this.checklists.push(checklistCard(picture.part, sheet));
+      else this.sheets.push(sheet);
+    }
+  }
+
+  private inspected({ results, confidence }: Inspection): Html[] {
+    return results.map((result) => {
+      const scene = histogramDiagram(result);
+      return inspectedCard(result, confidence, scene && this.figure({ scene }));
+    });
   }
 
   private sections(): [title: string, content: Content[]][] {
-    const { parts, findings } = this.model;
+    const { parts, findings, inspection } = this.model;
+    const gauged = parts.flatMap(({ features }) => features.filter(({ gauges }) => gauges));
     return [
       ["Findings", findings.map(findingCard)],
+      ["Inspection", inspection ? this.inspected(inspection) : []],
       ["Sheets", this.sheets],
       ["Fits", parts.flatMap(({ fits }) => fits).map((fit) => fitCard(fit, this.diagrams.get(fit.id)))],
       ["Chains", parts.flatMap(({ chains }) => chains).map((chain) => chainCard(chain, this.diagrams.get(chain.id)))],
@@ -86,12 +101,16 @@ export class HtmlReport {
           .flatMap(({ processes }) => processes)
           .map((plan) => processCard(plan, this.diagrams.get(plan.id), this.sketches.get(plan.id))),
       ],
+      ["Gauges", gauged.map((feature) => gaugeCard(feature, this.diagrams.get(feature.id)))],
+      ["Checklists", this.checklists],
       ["Tables", parts.map(partTable)],
     ];
   }
 
   toString(): string {
-    const name = `${stemOf(this.model.files[0]?.path ?? "")}.tol`;
+    const name = this.model.inspection
+      ? stemOf(this.model.inspection.path)
+      : `${stemOf(this.model.files[0]?.path ?? "")}.tol`;
     const sections = this.sections().filter(([, content]) => content.some(Boolean));
     return markup`<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">

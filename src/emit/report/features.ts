@@ -9,6 +9,7 @@ import { clearanceHolesOf, normalEngagementOf, tapDrill, threeWire } from "../..
 import { defaultSamplingLength } from "../../standards/iso4288.js";
 import { MM } from "../../standards/units.js";
 import { elementReport } from "./elements.js";
+import { gaugesReport } from "./inspection.js";
 import type { FeatureReport, FrameReport, RecessReport, RoughnessReport, ThreadReport, WrittenSize } from "./types.js";
 import { exact, exactOrNull, limitsReport, rangeOf, sizeReport } from "./values.js";
 
@@ -117,6 +118,7 @@ export function featureReport(feature: Feature): FeatureReport {
   if (size?.origin === "solved") report.solved = true;
   if (thread) report.thread = threadReport(thread);
   if (feature.element) Object.assign(report, elementReport(feature.element, feature));
+  if (feature.gauges) report.gauges = gaugesReport(feature.gauges, feature);
   if (angle) report.angle = sizeReport(angle);
   if (depth === "thru") report.thru = true;
   else if (depth) report.depth = sizeReport(depth);

@@ -1,11 +1,11 @@
 import type { Model } from "../../checker/model.js";
-import { hasErrors, lazyLists } from "./report.js";
+import { headOf, lazyLists } from "./report.js";
 
 const CHUNK = 1 << 16;
 
 /** The report as JSON text, in pieces. Each item has a line of its own, so a changed limit is a one-line diff. */
 export function* jsonChunks(model: Model): Iterable<string> {
-  let text = `{\n  "schema": 1,\n  "ok": ${!hasErrors(model)}`;
+  let text = JSON.stringify(headOf(model), null, 2).slice(0, -2);
   for (const [name, items] of Object.entries(lazyLists(model))) {
     text += `,\n  "${name}": [`;
     let isEmpty = true;

@@ -99,6 +99,7 @@ export function chainReport(chain: Chain): ChainReport {
   };
   if (result?.monteCarlo) report.monteCarlo = monteCarloReport(result.monteCarlo, scale);
   if (result?.overTemperature) report.overTemperature = closedRangeOf(result.overTemperature, quantity);
+  if (chain.measured) report.measured = chain.measured;
   if (chain.allocation) {
     const { strategy, grade, meanTolerance } = chain.allocation;
     report.allocation = {

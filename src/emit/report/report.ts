@@ -5,6 +5,7 @@ import { positionAt } from "../../checker/lines.js";
 import { manufacturabilityOf } from "../../checker/making/manufacturability.js";
 import type { Model, Part } from "../../checker/model.js";
 import { featureReport, frameReport, roughnessReports } from "./features.js";
+import { inspectionReport } from "./inspection.js";
 import { processReport } from "./processes.js";
 import { chainReport, fastenerReport, fitReport } from "./relations.js";
 import type { Diagnostic, PartReport, Report } from "./types.js";
@@ -47,12 +48,12 @@ function partReport(part: Part): PartReport {
 
 export const hasErrors = ({ findings }: Model): boolean => findings.some(({ severity }) => severity === "error");
 
-type Lists = Omit<Report, "schema" | "ok">;
+type Lists = Omit<Report, "schema" | "ok" | "batch">;
 
 /** Each list of the report, made an item at a time so that a large report need not be held whole. */
 export type LazyLists = { [Name in keyof Lists]: Iterable<Lists[Name][number]> };
 
-export function lazyLists({ parts, findings }: Model): LazyLists {
+export function lazyLists({ parts, findings, inspection }: Model): LazyLists {
   function* ofParts<Item, Result>(items: (part: Part) => Item[], report: (item: Item) => Result): Iterable<Result> {
     for (const part of parts) for (const item of items(part)) yield report(item);
   }
@@ -64,10 +65,17 @@ export function lazyLists({ parts, findings }: Model): LazyLists {
     fasteners: ofParts((part) => part.fasteners, fastenerReport),
     parts: ofParts((part) => (part.kind === "file" ? [] : [part]), partReport),
     processes: ofParts((part) => part.processes, processReport),
+    inspection: inspection?.results.map((result) => inspectionReport(result, inspection.confidence)) ?? [],
   };
+}
+
+export function headOf(model: Model): Omit<Report, keyof Lists> {
+  const { inspection } = model;
+  const batch = inspection && { file: inspection.path, parts: inspection.parts, failed: inspection.failedParts };
+  return { schema: 1, ok: !hasErrors(model), ...(batch && { batch }) };
 }
 
 export function toReport(model: Model): Report {
   const lists = Object.entries(lazyLists(model)).map(([name, items]) => [name, [...(items as Iterable<unknown>)]]);
-  return { schema: 1, ok: !hasErrors(model), ...(Object.fromEntries(lists) as Lists) };
+  return { ...headOf(model), ...(Object.fromEntries(lists) as Lists) };
 }

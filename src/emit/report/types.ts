@@ -169,6 +169,26 @@ export interface RecessReport {
   angle?: SizeReport;
 }
 
+/** The limits are the gauge's own, which for a thread gauge are not resolved. */
+export interface GaugeReport extends Range {
+  /** The limit of the part that it checks; of a thread, on the pitch diameter. */
+  checks: number;
+  /** Its limits, written into its own metal. */
+  executive: WrittenSize | null;
+  /** The fewest gauge blocks that make `checks`. */
+  blocks?: number[];
+}
+
+export interface GaugesReport {
+  /** The sizes of a snap gauge are also those of a ring. */
+  kind: "plug" | "snap" | "thread plug" | "thread ring";
+  source: "GOST 24853" | "10 % rule" | null;
+  go: GaugeReport & { worn: number | null };
+  noGo: GaugeReport;
+  /** What the plain gauges for a thread's crests check. */
+  crest?: { go: number; noGo: number };
+}
+
 /** A thread's own limits are those of its major diameter. */
 export interface FeatureReport extends Declared, SizeReport {
   kind: string;
@@ -190,6 +210,7 @@ export interface FeatureReport extends Declared, SizeReport {
   spline?: SplineReport;
   gear?: GearReport;
   cone?: ConeReport;
+  gauges?: GaugesReport;
   /** A chamfer's angle. */
   angle?: SizeReport;
   depth?: SizeReport;
@@ -284,6 +305,8 @@ export interface ChainReport extends Declared {
   ppm: number | null;
   links: LinkReport[];
   monteCarlo?: MonteCarloReport;
+  /** From `tolc inspect`: the links whose measured mean and σ the statistics use. */
+  measured?: string[];
   /** Over the chain's temperatures: the worst case, or under a statistical method the RSS limits. */
   overTemperature?: ClosedRange;
   /** `meanTolerance` is what each open link would get if all got the same. */
@@ -379,6 +402,46 @@ export interface ProcessReport extends Declared {
   routes: RouteReport[];
 }
 
+/** One characteristic of a measured batch. `min` and `max` are the extreme values. */
+export interface InspectionReport extends Range {
+  id: string;
+  /** Of its balloon. */
+  number: number;
+  text: string;
+  ok: boolean;
+  limits: Range;
+  n: number;
+  mean: number | null;
+  /** Of the sample, with n - 1. */
+  sigma: number | null;
+  /** Of the mean, by Student's distribution. */
+  interval: (ClosedRange & { confidence: number }) | null;
+  cp: number | null;
+  cpk: number | null;
+  /** Of the mean from the middle of the limits. */
+  offset: number | null;
+  /** The rejects to expect of a normal process with this mean and σ. */
+  ppm: number | null;
+  /** The values needed to know the mean to a tenth of the tolerance. */
+  sampleSize: number | null;
+  /** The sum of the next three. */
+  rejects: number;
+  rework: number;
+  scrap: number;
+  /** Where the spec does not tell on which side the metal is. */
+  undecided: number;
+  /** The first hundred. `limit` is the one that was passed, with any bonus. */
+  rejected: {
+    row: number;
+    serial: string | null;
+    value: number | null;
+    limit: number | null;
+    disposition: "rework" | "scrap" | "undecided";
+  }[];
+  /** The first and the last bin also hold all that lies beyond. */
+  histogram: { start: number; binWidth: number; counts: number[] } | null;
+}
+
 /** Lengths are in millimetres, angles in degrees and roughness in micrometres. */
 export interface Report {
   schema: 1;
@@ -391,4 +454,8 @@ export interface Report {
   fasteners: FastenerReport[];
   parts: PartReport[];
   processes: ProcessReport[];
+  /** Empty, except from `tolc inspect`. */
+  inspection: InspectionReport[];
+  /** From `tolc inspect`: the file, and how many of its parts there are and fail. */
+  batch?: { file: string; parts: number; failed: number };
 }

@@ -9,7 +9,7 @@ import { compose, type Composed } from "./paper/compose.js";
 import { elementTables } from "./paper/element-tables.js";
 import { phrasesFor } from "./paper/phrases.js";
 import { scaleText, standardScales } from "./paper/sizes.js";
-import { keyedList, limitsTable, placesTable } from "./paper/tables.js";
+import { balloonTable, keyedList, limitsTable, placesTable } from "./paper/tables.js";
 import { project } from "./views/project.js";
 
 export interface Sheet {
@@ -31,10 +31,12 @@ const LARGEST_FORCED = 5000;
 
 const hasPlace = ({ placement }: Feature): boolean => !!(placement?.points ?? placement?.boltCircle);
 
-function attempt(part: Part, title: string, scale: number | undefined): Attempt {
+type Balloons = ReadonlyMap<Feature | undefined, string>;
+
+function attempt(part: Part, title: string, scale: number | undefined, balloons?: Balloons): Attempt {
   const words = phrasesFor(part);
   const projection = scale === undefined ? undefined : project(part, scale / MM);
-  const views = projection && layOutViews(part, projection);
+  const views = projection && layOutViews(part, projection, balloons);
   const listed = views?.listed ?? part.features.filter(isAnnotated);
   const tabled = [...new Set([...(views?.tabled ?? []), ...listed.filter(hasPlace)])];
   const composed = compose(part, {
@@ -47,6 +49,10 @@ function attempt(part: Part, title: string, scale: number | undefined): Attempt 
       keyedList(part, [...listed, ...part.fits.filter(({ owner }) => !owner)], views?.keys ?? new Map()),
       placesTable(part, tabled),
       limitsTable(part),
+      balloonTable(
+        part,
+        [...(balloons ?? [])].filter(([feature]) => !feature || !views?.ballooned.has(feature)),
+      ),
     ],
     remarks: [
       !views && part.kind === "part" ? words.noView : "",
@@ -108,9 +114,11 @@ function bestAttempt(part: Part, title: string): Attempt {
   return best;
 }
 
-export function sheetOf(part: Part, name: string): Sheet {
+/** With balloons it has the same scale and the same views as without. */
+export function sheetOf(part: Part, name: string, balloons?: Balloons): Sheet {
   const title = part.title ?? name;
-  const { paper, scale, draw } = bestAttempt(part, title);
+  const best = bestAttempt(part, title);
+  const { paper, scale, draw } = balloons ? attempt(part, title, best.scale, balloons) : best;
   const missed = [
     part.sheet && paper.name !== part.sheet && `does not fit on ${part.sheet}, and is on ${paper.name}`,
     part.scale &&

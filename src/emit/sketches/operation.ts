@@ -204,7 +204,7 @@ export function operationSketch(process: Process, operation: Operation | undefin
       [method?.name, note].filter(Boolean).join("; "),
     ].map(small);
   });
-  const table = tableBoxes({ head: ["", words.surface, words.size, words.stock, ""], rows }, Infinity);
+  const table = tableBoxes({ head: ["", words.surface, words.size, words.stock, ""], rows }, Number.MAX_SAFE_INTEGER);
   const title = operation ? `${operation.number} ${operation.title ?? ""}` : `${words.blank}: ${process.blank?.text}`;
   return diagram(`${part.id || process.id}: ${title}`, [...pictures, ...table], []);
 }

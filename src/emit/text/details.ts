@@ -5,6 +5,7 @@ import { describeClearance } from "../../checker/fits/clearance.js";
 import { routeText } from "../../checker/graph/forest.js";
 import type { Fit, Temperatures } from "../../checker/model.js";
 import { show, showRange } from "../../checker/numbers.js";
+import { listOf } from "../../checker/wording.js";
 import type { Range } from "../../standards/units.js";
 
 const given = (lines: (string | false | undefined)[]): string[] => lines.filter((line) => typeof line === "string");
@@ -34,7 +35,16 @@ export function fitDetails({
   ]);
 }
 
-export function chainDetails({ result, part, quantity, text, method, temperature, allocation }: Chain): string[] {
+export function chainDetails({
+  result,
+  part,
+  quantity,
+  text,
+  method,
+  temperature,
+  allocation,
+  measured,
+}: Chain): string[] {
   if (!result) return [];
   const { links, ppm, cpk, monteCarlo, overTemperature } = result;
   const value = (number: number): string => show(Math.round(number / 100) * 100, part, quantity);
@@ -42,7 +52,8 @@ export function chainDetails({ result, part, quantity, text, method, temperature
   const legs = links.map((edge) => ({ edge, sign: edge.gain < 0 ? (-1 as const) : (1 as const) }));
   return given([
     /^from \S+ to /i.test(text) && `links: ${routeText(legs, ({ id }) => id)}`,
-    method !== "worst-case" &&
+    measured && `with the measured ${listOf(measured)}: mean ${value(result.rss.mean)}, σ ${value(result.rss.sigma)}`,
+    (method !== "worst-case" || !!measured) &&
       ppm !== undefined &&
       `rejects: ${ppmText(ppm)}${error}${cpk === undefined ? "" : `; Cpk ${cpk.toFixed(2)}`}`,
     method === "monte-carlo" &&

@@ -1,4 +1,4 @@
-import { rules, rulesBySubject, type RuleName } from "../../checker/rules/index.js";
+import { type RuleName, rules, rulesBySubject } from "../../checker/rules/index.js";
 import type { Rule } from "../../checker/rules/rule.js";
 import { alignColumns } from "./terminal.js";
 
@@ -6,8 +6,8 @@ const indent = (text: string, by: string): string => text.replace(/^(?=.)/gm, by
 const wrap = (text: string): string => text.replace(/(.{1,100})(?: |$)/g, "$1\n").trimEnd();
 
 export function explainRule(name: RuleName): string {
-  const { severity, summary, reason, wrong, right } = rules[name];
-  return `${name} (${severity}): ${summary}\n\n${wrap(reason)}\n\nWrong:\n${indent(wrong, "    ")}\n\nRight:\n${indent(right, "    ")}\n`;
+  const { severity, summary, reason, wrong, right, spec } = rules[name];
+  return `${name} (${severity}): ${summary}\n\n${wrap(reason)}\n\n${spec ? `Measurements of \`${spec}\`.\n\n` : ""}Wrong:\n${indent(wrong, "    ")}\n\nRight:\n${indent(right, "    ")}\n`;
 }
 
 export function listRules(): string {

@@ -15,6 +15,7 @@ import { show, showDeviations, showRange, threadUnits } from "../../checker/numb
 import { executiveSize, settingSize, type WrittenSize } from "../../checker/sizes/shop.js";
 import { elementRows, threadShopRows } from "./elements.js";
 import { findingText } from "./findings.js";
+import { gaugeRows } from "./gauges.js";
 import { alignColumns, painter, printable } from "./terminal.js";
 
 export type Rows = [label: string, value: string][];
@@ -60,8 +61,8 @@ function threadRows({ family, pitch, starts, hand, internal, className, basic, l
 
 export function featureRows(feature: Feature): Rows {
   const { kind, size, thread, part } = feature;
-  if (thread) return [...threadRows(thread, part), ...threadShopRows(thread, part)];
-  return [...(size ? sizeRows(kind, size, part) : []), ...elementRows(feature)];
+  if (thread) return [...threadRows(thread, part), ...threadShopRows(thread, part), ...gaugeRows(feature)];
+  return [...(size ? sizeRows(kind, size, part) : []), ...elementRows(feature), ...gaugeRows(feature)];
 }
 
 export function fitRows({ sides, clearance, type, part, thread }: Fit): Rows {

@@ -9,6 +9,8 @@ import type { Process } from "../../checker/process/model.js";
 import { withArticle } from "../../checker/wording.js";
 import { chainDetails, fitDetails, roundedRange } from "./details.js";
 import { findingText } from "./findings.js";
+import { gaugeRows } from "./gauges.js";
+import { batchText, capabilityRows, histogramText, outcomeText } from "./inspection.js";
 import { processLines } from "./processes.js";
 import { alignColumns, counted, type Paint, painter, printable } from "./terminal.js";
 
@@ -45,6 +47,28 @@ function processEntry(process: Process): Entry {
   const { ok, id, target, blank, closures } = process;
   const what = `${target?.id ?? ""}${blank ? ` from ${withArticle(blank.text)}` : ""}`.trim();
   return { row: [verdictOf(ok, true), id, what], details: closures.length > 0 ? processLines(process) : [] };
+}
+
+const gaugeEntries = ({ features }: Part): Entry[] =>
+  features
+    .filter(({ gauges }) => gauges)
+    .map((feature) => ({ row: [feature.id, calloutText(feature)], details: alignColumns(gaugeRows(feature)) }));
+
+function inspectionEntries({ inspection }: Model): Entry[] {
+  return (inspection?.results ?? []).map((result) => {
+    const { tally, capability } = result;
+    const rows = capabilityRows(result, inspection?.confidence ?? 0);
+    if (capability && tally.values.count > 1) rows.push(["histogram", histogramText(tally)]);
+    return {
+      row: [
+        verdictOf(tally.rejected === 0, true),
+        tally.characteristic.id,
+        tally.characteristic.text,
+        outcomeText(tally),
+      ],
+      details: alignColumns(rows),
+    };
+  });
 }
 
 /** Declarations to paste over those with a `?`. */
@@ -118,6 +142,9 @@ export function toText(model: Model, colour: boolean): string {
       paint,
     ),
     ...section("Solved", model.parts.flatMap(solvedEntries), paint),
+    ...section("Gauges", model.inspection ? [] : model.parts.flatMap(gaugeEntries), paint),
+    ...section("Inspection", inspectionEntries(model), paint),
+    ...(model.inspection ? [batchText(model.inspection)] : []),
     totals(model, paint),
   ];
   return `${blocks.join("\n\n")}\n`;

@@ -13,10 +13,10 @@ import {
   meeting,
   overlap,
   pointsOf,
-  segmentsOf,
-  without,
   type Rect,
   type Segment,
+  segmentsOf,
+  without,
 } from "../../scene/geometry.js";
 import { line, type Shape } from "../../scene/scene.js";
 
@@ -290,6 +290,10 @@ export class Canvas {
   }
 
   /** Call these two last: lines are interrupted for the text that stands by then. */
+  blocksOf(owner: object): Rect[] {
+    return this.placed.get(owner)?.pieces.flatMap(({ blocks }) => blocks) ?? [];
+  }
+
   shapesOf(owner: object): Shape[] {
     const pieces = this.placed.get(owner)?.pieces ?? [];
     return pieces.flatMap((piece) => [...piece.strokes.flatMap((stroke) => this.inked(stroke)), ...piece.draw()]);

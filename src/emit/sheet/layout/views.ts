@@ -7,6 +7,7 @@ import { boxAround } from "../../scene/geometry.js";
 import { H, lettering, paragraph } from "../../scene/lettering.js";
 import type { Shape } from "../../scene/scene.js";
 import { annotate, type AnnotatedView } from "./annotate.js";
+import { balloonPlaces } from "./balloons.js";
 import { keyLabel } from "./labels.js";
 import { leaders } from "./leaders.js";
 import type { Aside, Projection, View } from "./view.js";
@@ -17,6 +18,8 @@ export interface Views {
   /** The features that stand on no view, and the numbers of those that a leader points at. */
   listed: Feature[];
   keys: Map<Feature, number>;
+  /** The features whose balloons found room. */
+  ballooned: Set<Feature>;
   /** The holes whose places no dimensions give. */
   tabled: Feature[];
   /** How many could have stood on a view, and found no room. */
@@ -46,9 +49,14 @@ function captionOf({ name, title, mark }: NonNullable<View["detail"]>, views: An
   return isMarked && title ? lettering(title, 1.4 * H) : paragraph(name, 50);
 }
 
-export function layOutViews(part: Part, projection: Projection): Views {
+export function layOutViews(
+  part: Part,
+  projection: Projection,
+  balloons?: ReadonlyMap<Feature | undefined, string>,
+): Views {
   const annotated = projection.views.map((view) => annotate(view, part));
   const [shown, keys, tabled] = [new Set<Feature>(), new Map<Feature, number>(), new Set(projection.tabled)];
+  const ballooned = new Set<Feature>();
   let crowded = 0;
   for (const { view, canvas, unplaced } of annotated) {
     for (const site of view.sites) {
@@ -56,6 +64,10 @@ export function layOutViews(part: Part, projection: Projection): Views {
       else if (canvas.place(site, leaders(site.spots, keyLabel(keys.size + 1), "slanted", part)))
         keys.set(site.feature, keys.size + 1);
       if (unplaced.has(site) && site.feature.targets.length === 0) crowded++;
+    }
+    for (const site of balloons ? view.sites : []) {
+      const numbers = balloons?.get(site.feature);
+      if (numbers && canvas.place(site, balloonPlaces(canvas.blocksOf(site), numbers))) ballooned.add(site.feature);
     }
     for (const aside of view.asides) if (unplaced.has(aside)) for (const feature of aside.features) tabled.add(feature);
   }
@@ -67,6 +79,7 @@ export function layOutViews(part: Part, projection: Projection): Views {
     ),
     listed: listed.sort((a, b) => (keys.get(a) ?? 1e9) - (keys.get(b) ?? 1e9)),
     keys,
+    ballooned,
     tabled: [...tabled],
     crowded,
     meanCost: Math.max(...annotated.map(({ canvas }) => canvas.cost / Math.max(8, canvas.pieceCount))),

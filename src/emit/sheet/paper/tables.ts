@@ -1,4 +1,5 @@
 /** The tables of a sheet: limits of the classes used, places of holes, and the annotations that stand on no view. */
+import { calloutText } from "../../../checker/callouts.js";
 import { withMembers } from "../../../checker/elements/members.js";
 import { describeClearance } from "../../../checker/fits/clearance.js";
 import { type Feature, type Fit, isBounded, type Part, type Size } from "../../../checker/model.js";
@@ -10,6 +11,7 @@ import { designation } from "../../annotations/size.js";
 import { drawnPrefix, equalPlaces, styled } from "../../annotations/style.js";
 import type { Box } from "../../scene/box.js";
 import { lettering, paragraph, SMALL } from "../../scene/lettering.js";
+import { balloonBox } from "../layout/balloons.js";
 import { keyBox } from "../layout/labels.js";
 import { placeText } from "../views/holes.js";
 import { phrasesFor } from "./phrases.js";
@@ -121,4 +123,15 @@ export function keyedList(part: Part, items: (Feature | Fit)[], keys: ReadonlyMa
     ];
   });
   return { head: [words.key, words.feature, words.requirement, words.place], rows };
+}
+
+/** The balloons that stand at no annotation on a view. One with no feature is that of the general notes. */
+export function balloonTable(part: Part, balloons: [Feature | undefined, string][]): Table {
+  const words = phrasesFor(part);
+  const rows = balloons.map(([feature, numbers]) => [
+    balloonBox(numbers),
+    paragraph(feature?.name ?? words.generalNotes, 40, SMALL),
+    feature && calloutText(feature) ? paragraph(styled(calloutText(feature), part), 55, SMALL) : undefined,
+  ]);
+  return { head: [words.key, words.feature, words.requirement], rows };
 }
