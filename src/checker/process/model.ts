@@ -56,6 +56,8 @@ export interface Dimension extends Edge, Span {
   sizes?: Nm[];
   /** Undefined until it is solved. */
   size: (Range & { nominal: Nm }) | undefined;
+  /** Its size in an earlier try at solving. */
+  estimate?: Nm;
   isGiven: boolean;
   closedBy: Closure | undefined;
   stock: Closure | undefined;

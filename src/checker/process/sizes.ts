@@ -93,7 +93,7 @@ export function readStock(
 }
 
 /** Of a dimension that is not solved yet, what its grade gives at about its size: by default, the size on the drawing. */
-export function likelyTolerance({ size, deviationsAt, surface, datum }: Dimension, estimate?: Nm): Nm {
+export function likelyTolerance({ size, deviationsAt, surface, datum, estimate }: Dimension): Nm {
   const drawn = surface.plane ? Math.abs(surface.plane.position - (datum?.plane?.position ?? 0)) : diameterOf(surface);
   const { min = 0, max = 0 } = size ?? deviationsAt?.(estimate ?? (drawn || MM)) ?? {};
   return max - min;

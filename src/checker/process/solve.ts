@@ -8,7 +8,7 @@ import { sumOf } from "./closures.js";
 import type { Closure, Dimension, Process } from "./model.js";
 import { addingStock, gridsOf, intoBand } from "./rounding.js";
 import { applyGrade, likelyTolerance, spread } from "./sizes.js";
-import { jointBand, type ToleranceOf } from "./together.js";
+import { jointBand } from "./together.js";
 
 /** For a cut that nothing else gives a tolerance: what roughing holds with ease. */
 export const USUAL_GRADE = "12";
@@ -99,7 +99,7 @@ export class Solver {
   }
 
   /** Cuts with no grade share what each drawing size has left, in whole steps of the finest grid. */
-  private shareTolerances(unknowns: Dimension[], toleranceOf: ToleranceOf): boolean {
+  private shareTolerances(unknowns: Dimension[]): boolean {
     const grid = this.grids.at(-1) as Nm;
     const shares = unknowns
       .filter(({ deviationsAt }) => !deviationsAt)
@@ -107,7 +107,7 @@ export class Solver {
         const drawn = (this.closuresOf.get(cut) ?? []).filter(({ feature }) => feature);
         const share = ({ require, legs }: Closure): number => {
           const free = legs.filter(({ edge }) => isOpen(edge) && !edge.deviationsAt).length;
-          return legs.reduce((left, { edge }) => left - toleranceOf(edge), require.max - require.min) / free;
+          return legs.reduce((left, { edge }) => left - likelyTolerance(edge), require.max - require.min) / free;
         };
         return [cut, Math.floor(Math.min(...drawn.map(share)) / grid) * grid] as const;
       });
@@ -119,16 +119,14 @@ export class Solver {
     return true;
   }
 
-  /** `estimates` are the sizes that the tolerances are looked up at. */
-  private solveTogether(estimates: Map<Dimension, Nm>): void {
+  private solveTogether(): void {
     const unknowns = this.unknowns.filter(isOpen).reverse();
-    const toleranceOf: ToleranceOf = (dimension) => likelyTolerance(dimension, estimates.get(dimension));
-    if (unknowns.length > MOST_TOGETHER || !this.shareTolerances(unknowns, toleranceOf)) return;
+    if (unknowns.length > MOST_TOGETHER || !this.shareTolerances(unknowns)) return;
     const closures = this.process.closures.filter((closure) => unknownsOf(closure).length > 0);
     const waiting = new Set(unknowns);
     for (let passed = 0; waiting.size > passed;) {
       const [unknown] = waiting as unknown as [Dimension];
-      const band = jointBand(unknown, closures, toleranceOf);
+      const band = jointBand(unknown, closures);
       if (!band) return;
       waiting.delete(unknown);
       const end = band.min > -Infinity ? "min" : "max";
@@ -175,12 +173,12 @@ export class Solver {
   solve(): void {
     this.inOrder();
     if (this.unknowns.length === 0 || this.holds()) return;
-    const estimates = new Map<Dimension, Nm>();
+
     for (const startsSingly of [true, true, false, false]) {
-      for (const unknown of this.unknowns) if (unknown.size) estimates.set(unknown, unknown.size.nominal);
+      for (const unknown of this.unknowns) if (unknown.size) unknown.estimate = unknown.size.nominal;
       if (startsSingly) this.inOrder();
       else this.reset();
-      this.solveTogether(estimates);
+      this.solveTogether();
       if (this.holds()) return;
     }
     this.inOrder();

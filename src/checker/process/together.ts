@@ -3,8 +3,9 @@
  * the distance between the middles of two states. Shortest paths give the exact band of any unknown in such a system,
  * and any size within that band leaves the others solvable.
  */
-import type { Nm, Range } from "../../standards/units.js";
+import type { Range } from "../../standards/units.js";
 import type { Closure, Dimension } from "./model.js";
+import { likelyTolerance } from "./sizes.js";
 
 /** The middle of `to` lies at most `most` beyond that of `from`. */
 interface Bound {
@@ -32,14 +33,8 @@ function distancesFrom(start: number, bounds: ReadonlyMap<number, Bound[]>): Map
   return distances;
 }
 
-export type ToleranceOf = (dimension: Dimension) => Nm;
-
 /** The band that the unknown's limits must lie in, for all the chains at once. Undefined if nothing can satisfy them. */
-export function jointBand(
-  unknown: Dimension,
-  closures: readonly Closure[],
-  toleranceOf: ToleranceOf,
-): Range | undefined {
+export function jointBand(unknown: Dimension, closures: readonly Closure[]): Range | undefined {
   const bounds = new Map<number, Bound[]>();
   const bound = ([from, to]: [number, number], { min, max }: Range): void => {
     for (const one of [
@@ -50,7 +45,7 @@ export function jointBand(
   };
   const known = new Set<Dimension>();
   for (const { ends, legs, require } of closures) {
-    const half = legs.reduce((sum, { edge }) => sum + toleranceOf(edge), 0) / 2;
+    const half = legs.reduce((sum, { edge }) => sum + likelyTolerance(edge), 0) / 2;
     bound(ends, { min: require.min + half, max: require.max - half });
     for (const { edge } of legs) if (edge.size) known.add(edge);
   }
@@ -59,7 +54,7 @@ export function jointBand(
     bound([from, to], { min: middle, max: middle });
   }
   const [ahead, back] = [distancesFrom(unknown.from, bounds), distancesFrom(unknown.to, bounds)];
-  const half = toleranceOf(unknown) / 2;
+  const half = likelyTolerance(unknown) / 2;
   return (
     ahead &&
     back && { min: -(back.get(unknown.from) ?? Infinity) - half, max: (ahead.get(unknown.to) ?? Infinity) + half }

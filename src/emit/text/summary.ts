@@ -138,7 +138,7 @@ export function toText(model: Model, colour: boolean): string {
     ),
     ...section(
       "Process plans",
-      model.parts.flatMap((part) => part.processes.map(processEntry)),
+      model.inspection ? [] : model.parts.flatMap((part) => part.processes.map(processEntry)),
       paint,
     ),
     ...section("Solved", model.parts.flatMap(solvedEntries), paint),
