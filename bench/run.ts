@@ -4,6 +4,7 @@ import { cpus } from "node:os";
 const benchmarks: Record<string, () => Promise<{ run(): void | Promise<void> }>> = {
   compile: () => import("./compile.js"),
   editor: () => import("./editor.js"),
+  growth: () => import("./growth.js"),
   inspect: () => import("./inspect.js"),
   sampling: () => import("./sampling.js"),
 };

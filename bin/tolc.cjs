@@ -18,7 +18,7 @@ function readIfPresent(path, encoding) {
 
 function load(name) {
   const [bundle, cache] = [join(folder, `${name}.cjs`), join(folder, `${name}.cache`)];
-  const source = readIfPresent(bundle, "utf8");
+  const source = readIfPresent(bundle, "latin1");
   if (!source) {
     console.error("error: tolc is not built\nhint: run `npm ci` in its folder");
     process.exit(2);

@@ -1,29 +1,28 @@
 import type { Finding } from "./findings.js";
-import type { SourceFile } from "./model.js";
+import { addTo } from "./lists.js";
 import { rules } from "./rules/index.js";
 import type { Allowance, Scope } from "./scope.js";
 
 /** Removes the warnings that `allow` silences, and warns of an `allow` that silences nothing. */
 export function applyAllowances(scopes: Scope[], findings: Finding[]): Finding[] {
-  const byFile = new Map<SourceFile, Allowance[]>();
-  for (const { file, allowances } of scopes) {
-    if (allowances.length > 0) (byFile.get(file) ?? byFile.set(file, []).get(file))?.push(...allowances);
-  }
-  if (byFile.size === 0) return findings;
+  if (scopes.every(({ allowances }) => allowances.length === 0)) return findings;
+  const groups = new Map<string, (Allowance | Finding)[]>();
+  for (const { file, allowances } of scopes)
+    for (const allowance of allowances) addTo(groups, `${allowance.rule} ${file.path}`, allowance);
+  for (const finding of findings)
+    if (finding.severity !== "error") groups.get(`${finding.code} ${finding.file.path}`)?.push(finding);
 
   const used = new Set<Allowance>();
   const silenced = new Set<Finding>();
-  for (const finding of findings) {
-    if (finding.severity === "error") continue;
-    for (const allowance of byFile.get(finding.file) ?? []) {
-      if (
-        allowance.rule !== finding.code ||
-        finding.start < allowance.covers.start ||
-        finding.start >= allowance.covers.end
-      )
-        continue;
-      used.add(allowance);
-      silenced.add(finding);
+  const startOf = (item: Allowance | Finding): number => ("covers" in item ? item.covers.start : item.start);
+  for (const group of groups.values()) {
+    // In the order of the text, with the blocks that are open at each place.
+    let open: Allowance[] = [];
+    for (const item of group.sort((a, b) => startOf(a) - startOf(b))) {
+      open = open.filter(({ covers }) => covers.end > startOf(item));
+      if ("covers" in item) open.push(item);
+      else if (open.length > 0) silenced.add(item);
+      if (!("covers" in item)) for (const allowance of open) used.add(allowance);
     }
   }
   for (const scope of scopes) {

@@ -3,7 +3,8 @@ import { applyAllowances } from "./allow.js";
 import { checkChains } from "./chains/check.js";
 import type { Equation } from "./chains/model.js";
 import { settleElements } from "./elements/element.js";
-import { attempt, type Finding, giveUp } from "./findings.js";
+import { emptyFile } from "./files.js";
+import { attempt, type Finding, giveUp, MOST_FINDINGS, tooManyErrors } from "./findings.js";
 import { checkFits } from "./fits/check.js";
 import { GeometryChecker } from "./geometry/check.js";
 import { linkDatums } from "./geometry/datums.js";
@@ -17,7 +18,7 @@ import { linkImports } from "./imports.js";
 import { resolveGauges } from "./inspection/gauges.js";
 import { checkFeasibility } from "./making/feasibility.js";
 import { notePreferred } from "./making/preferred.js";
-import type { Model, Part } from "./model.js";
+import type { Model, Part, SourceFile } from "./model.js";
 import { checkProcesses } from "./process/check.js";
 import type { Scope } from "./scope.js";
 import { loadSources, type ReadFile } from "./sources.js";
@@ -78,8 +79,53 @@ function checkSurfaces(scope: Scope): void {
 export const check = (source: string, options: CheckOptions): Model => checkWithScopes(source, options).model;
 
 /** For an editor, which also asks what the names in a file stand for. */
-export function checkWithScopes(source: string, options: CheckOptions): { model: Model; scopes: Scope[] } {
+export function checkWithScopes(source: string, options: CheckOptions): Checked {
   const findings: Finding[] = [];
+  try {
+    return runPasses(source, options, findings);
+  } catch (error) {
+    if (error !== tooManyErrors) throw error;
+    return abandoned({ path: options.file, text: source }, findings);
+  }
+}
+
+interface Checked {
+  model: Model;
+  scopes: Scope[];
+}
+
+/** A check that was cut short has only its errors to tell. */
+function abandoned(main: SourceFile, findings: Finding[]): Checked {
+  const errors = findings.filter(({ severity }) => severity === "error");
+  const files = [
+    ...new Set([errors.find(({ file }) => file.path === main.path)?.file ?? main, ...errors.map(({ file }) => file)]),
+  ];
+  const ordered = inOrder(errors, files);
+  const last = {
+    ...(ordered.at(-1) as Finding),
+    code: "too-large" as const,
+    message: `checking stops after ${MOST_FINDINGS} errors`,
+    hints: ["mend the first ones, and check again"],
+  };
+  return {
+    model: { files, parts: [], findings: [...ordered, last] },
+    scopes: files.flatMap((file) => emptyFile(file, []).scopes),
+  };
+}
+
+/** All errors, and the first of the rest. */
+function capped(findings: Finding[]): Finding[] {
+  const hidden = new Set(findings.filter(({ severity }) => severity !== "error").slice(MOST_FINDINGS));
+  const [first] = hidden;
+  if (!first) return findings;
+  const message = `${hidden.size} more warnings and notes, from here on, are not shown`;
+  return [
+    ...findings.filter((finding) => !hidden.has(finding)),
+    { ...first, code: "too-large", severity: "warning", message, hints: ["mend or allow the first ones"] },
+  ];
+}
+
+function runPasses(source: string, options: CheckOptions, findings: Finding[]): Checked {
   const declared = loadSources(options.file, source, options.readFile, findings);
   const scopes = declared.flatMap((file) => file.scopes);
   const byPart = new Map(scopes.map((scope) => [scope.part, scope]));
@@ -110,5 +156,5 @@ export function checkWithScopes(source: string, options: CheckOptions): { model:
   }
   const files = declared.map(({ file }) => file);
   const parts = scopes.map((scope) => scope.part);
-  return { model: { files, parts, findings: inOrder(applyAllowances(scopes, findings), files) }, scopes };
+  return { model: { files, parts, findings: capped(inOrder(applyAllowances(scopes, findings), files)) }, scopes };
 }

@@ -168,25 +168,35 @@ function readRecess(scope: Scope, feature: Feature, statement: RecessStatement):
   return { kind, diameter, depth, angle: statement.angle && readEdgeAngle(scope, statement.angle, kind, null, 180) };
 }
 
+/** Features share one empty list until they need their own. */
+function extended<Item>(list: readonly Item[], more: Item[]): Item[] {
+  if (list.length === 0) return more;
+  for (const item of more) (list as Item[]).push(item);
+  return list as Item[];
+}
+
 function readAnnotation(scope: Scope, feature: Feature, statement: Statement): void {
   switch (statement.kind) {
     case "datum":
       declareDatum(scope, statement.word, feature);
-      feature.datums = feature.datums.concat(statement.word.text);
+      feature.datums = extended(feature.datums, [statement.word.text]);
       break;
     case "target":
       for (const name of statement.names) declareTarget(scope, name, feature);
-      feature.targets = feature.targets.concat(statement.names.map((name) => name.text));
+      feature.targets = extended(
+        feature.targets,
+        statement.names.map((name) => name.text),
+      );
       break;
     case "frame":
-      feature.frames = feature.frames.concat(readFrames(scope, statement));
+      feature.frames = extended(feature.frames, readFrames(scope, statement));
       break;
     case "roughness":
-      feature.textures = feature.textures.concat(readTexture(scope, statement));
+      feature.textures = extended(feature.textures, [readTexture(scope, statement)]);
       break;
     case "counterbore":
     case "countersink":
-      feature.recesses = feature.recesses.concat(readRecess(scope, feature, statement));
+      feature.recesses = extended(feature.recesses, [readRecess(scope, feature, statement)]);
       break;
     case "distribution":
     case "cp":

@@ -21,6 +21,24 @@ type Hint = string | undefined | false;
 /** Thrown after its finding is recorded, to leave a callout that cannot be read. Made once, as it needs no stack. */
 const refusal = new Error("refused");
 
+/** Of errors, after which checking stops, and of the other findings that are shown. */
+export const MOST_FINDINGS = 1000;
+
+/** Leaves the whole check. */
+export const tooManyErrors = new Error("too many errors");
+
+const errorCounts = new WeakMap<Finding[], number>();
+
+/** Takes back the findings from an index on. */
+export function withdrawFrom(findings: Finding[], index: number): Finding[] {
+  const withdrawn = findings.splice(index);
+  errorCounts.set(
+    findings,
+    (errorCounts.get(findings) ?? 0) - withdrawn.filter(({ severity }) => severity === "error").length,
+  );
+  return withdrawn;
+}
+
 /** Records the findings of one file. */
 export class Reporter {
   constructor(
@@ -29,6 +47,9 @@ export class Reporter {
   ) {}
 
   report(severity: Severity, code: RuleName, span: Span, message: string, ...hints: Hint[]): void {
+    const errors = severity === "error" && code !== "too-large" ? (errorCounts.get(this.findings) ?? 0) + 1 : 0;
+    if (errors > MOST_FINDINGS) throw tooManyErrors;
+    if (errors > 0) errorCounts.set(this.findings, errors);
     const given = hints.filter((hint) => typeof hint === "string");
     this.findings.push({ code, severity, message, hints: given, file: this.file, start: span.start, end: span.end });
   }

@@ -22,6 +22,16 @@ export function resolveImport(importer: string, path: string): string {
   return normalizePath(isAbsolute ? path : importer.replace(/[^\\/]*$/, "") + path);
 }
 
+const [DEEPEST_IMPORT, MOST_FILES] = [100, 2000];
+const tooDeep = {
+  reason: `imports nest more than ${DEEPEST_IMPORT} deep`,
+  hint: "import the file from nearer the top",
+};
+const tooMany = {
+  reason: `a spec takes in at most ${MOST_FILES} files`,
+  hint: "check the parts in smaller assemblies",
+};
+
 function read(path: string, readFile: ReadFile | undefined): string | { reason: string; hint: string } {
   if (!readFile) return { reason: "there is no way to read files here", hint: "pass `readFile` to compile()" };
   try {
@@ -39,14 +49,18 @@ export function loadSources(
   findings: Finding[],
 ): DeclaredFile[] {
   const files = new Map([[normalizePath(path), declareFile(path, source, findings)]]);
+  const depths = new Map<DeclaredFile, number>();
   for (const importer of files.values()) {
     for (const statement of importer.importStatements) {
       const targetPath = resolveImport(importer.file.path, statement.word.text);
       let target = files.get(targetPath);
       if (!target) {
-        const text = read(targetPath, readFile);
-        if (typeof text === "string") files.set(targetPath, (target = declareFile(targetPath, text, findings)));
-        else {
+        const depth = (depths.get(importer) ?? 0) + 1;
+        const text = depth > DEEPEST_IMPORT ? tooDeep : files.size >= MOST_FILES ? tooMany : read(targetPath, readFile);
+        if (typeof text === "string") {
+          files.set(targetPath, (target = declareFile(targetPath, text, findings)));
+          depths.set(target, depth);
+        } else {
           const message = `cannot import ${targetPath || '""'}: ${text.reason}`;
           new Reporter(importer.file, findings).error("import-failed", statement.word, message, text.hint);
         }

@@ -1,5 +1,6 @@
 /** Checks the specs that a command names, with what they import. */
 import { resolve } from "node:path";
+import type V8 from "node:v8";
 import { check, type CheckOptions } from "../checker/check.js";
 import type { Model } from "../checker/model.js";
 import type { Encoding } from "./decode.js";
@@ -33,12 +34,23 @@ function warnOfGuesses(model: Model, guesses: ReadonlyMap<string, Encoding>): vo
   }
 }
 
+/**
+ * A check runs many small functions a few thousand times each, and is over before deep inlining has paid for its
+ * compile time. Less of it saves a tenth on a long file. Later versions of V8 may not know the flag, and would say so.
+ */
+function tuneForLongFile(): void {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- only now, since loading it costs start-up time
+  if (parseInt(process.versions.v8) <= 13)
+    (require("node:v8") as typeof V8).setFlagsFromString("--max-inlined-bytecode-size-cumulative=150");
+}
+
 export function checkBytes(
   bytes: Buffer,
   file: string,
   options: ReportOptions & Pick<CheckOptions, "equations">,
   onRead?: OnRead,
 ): Model {
+  if (bytes.length > 1 << 19) tuneForLongFile();
   const guesses = new Map<string, Encoding>();
   const textOf = (path: string, content: Buffer): string => {
     const { text, encoding } = decode(content, options.encoding);

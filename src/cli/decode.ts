@@ -1,6 +1,7 @@
 /** Text from the bytes that people's programs save, and back. */
 import type Iconv from "iconv-lite";
 import { isUtf8 } from "node:buffer";
+import { LARGEST_FILE } from "../checker/files.js";
 
 export interface Encoding {
   name: string;
@@ -15,6 +16,9 @@ export const iconv = (): typeof Iconv => require("iconv-lite") as typeof Iconv;
 
 export const isEncoding = (name: string): boolean =>
   !/^(?:base64|hex|binary)$/i.test(name) && iconv().encodingExists(name);
+
+/** So many bytes tell an encoding as well as all of them would. */
+const SAMPLE = 1 << 18;
 
 const marks: [name: string, bytes: number[]][] = [
   ["utf-8", [0xef, 0xbb, 0xbf]],
@@ -49,7 +53,11 @@ function codePageOf(latin1: string): string {
 
 /** UTF-8 with a stray byte must not be read as a code page: every Ø and ± in it would turn into two other signs. */
 function isDamagedUtf8(bytes: Buffer): boolean {
-  const others = bytes.toString("utf8").replace(/[\0-\x7f]+/g, ""); // eslint-disable-line no-control-regex
+  const start = Math.max(
+    0,
+    bytes.findIndex((byte) => byte > 127),
+  );
+  const others = bytes.toString("utf8", start, start + SAMPLE).replace(/[\0-\x7f]+/g, ""); // eslint-disable-line no-control-regex
   const damaged = others.replace(/[^\ufffd]+/g, "").length;
   return others.length - damaged >= damaged;
 }
@@ -60,11 +68,14 @@ export function detectEncoding(bytes: Buffer, wanted?: string): Encoding {
   const name = marked ?? wanted ?? (bytes.includes(0) ? (unmarkedUtf16(bytes) ?? "utf-8") : undefined);
   if (name || isUtf8(bytes) || isDamagedUtf8(bytes))
     return { name: name ?? "utf-8", hasMark: !!marked, isGuess: false };
-  return { name: codePageOf(bytes.toString("latin1")), hasMark: false, isGuess: true };
+  return { name: codePageOf(bytes.toString("latin1", 0, 4 * SAMPLE)), hasMark: false, isGuess: true };
 }
 
 /** The text has no byte-order mark. Bytes that the encoding lacks become U+FFFD, which the checker refuses. */
 export function decode(bytes: Buffer, wanted?: string): { text: string; encoding: Encoding } {
+  // What is past the limit was cut off in reading. It keeps its length, so that it is refused and not taken for whole.
+  if (bytes.length > LARGEST_FILE)
+    return { text: bytes.toString("latin1"), encoding: { name: "latin1", hasMark: false, isGuess: false } };
   const encoding = detectEncoding(bytes, wanted);
   const text =
     encoding.name === "utf-8" ? bytes.toString("utf8") : iconv().decode(bytes, encoding.name, { stripBOM: false });

@@ -1,8 +1,9 @@
 /** Finds and reads the specs that a command names. */
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { closeSync, openSync, readdirSync, statSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
+import { LARGEST_FILE } from "../checker/files.js";
 import { codeOf, Failure, reasonOf } from "./failure.js";
-import { readStandardInput } from "./streams.js";
+import { readUpTo } from "./streams.js";
 
 export interface Input {
   /** `-` is standard input. */
@@ -45,11 +46,21 @@ export function findInputs(paths: string[]): Input[] {
 
 export const nameOf = ({ path }: Input): string => (path === "-" ? "stdin" : path);
 
+/** One byte past the limit is enough to refuse a file, however large it is. */
+function readSpec(path: string): Buffer {
+  const descriptor = openSync(path, "r");
+  try {
+    return readUpTo(descriptor, LARGEST_FILE + 1);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
 /** An imported file. Only ordinary files are read, since a device or a pipe may never end. */
 export function readImport(path: string): Buffer | undefined {
   try {
     if (!statSync(path).isFile()) throw new Error("it is not a file");
-    return readFileSync(path);
+    return readSpec(path);
   } catch (error) {
     if (codeOf(error) === "ENOENT") return undefined;
     throw new Error(reasonOf(error), { cause: error });
@@ -58,7 +69,7 @@ export function readImport(path: string): Buffer | undefined {
 
 export function readInput({ path }: Input): Buffer {
   try {
-    return path === "-" ? readStandardInput() : readFileSync(path);
+    return path === "-" ? readUpTo(0, LARGEST_FILE + 1) : readSpec(path);
   } catch (error) {
     throw error instanceof Failure ? error : new Failure(`cannot read ${path}: ${reasonOf(error)}`);
   }

@@ -40,21 +40,23 @@ export const printError = (text: string): void => write(2, text);
 
 export const usesColour = (): boolean => !process.env.NO_COLOR && process.env.TERM !== "dumb" && isTerminal(1);
 
-export function readStandardInput(): Buffer {
+/** Reads a file, a pipe or a terminal to its end, or to `most` bytes. */
+export function readUpTo(descriptor: number, most: number): Buffer {
   const chunks: Buffer[] = [];
-  for (;;) {
-    const chunk = Buffer.allocUnsafe(1 << 16);
+  for (let total = 0, size = fstatSync(descriptor).size + 1; total < most; size = 1 << 16) {
+    const chunk = Buffer.allocUnsafe(Math.min(Math.max(size, 1 << 12), most - total));
     try {
-      const length = readSync(0, chunk);
+      const length = readSync(descriptor, chunk);
       if (length === 0) break;
       chunks.push(chunk.subarray(0, length));
+      total += length;
     } catch (error) {
       if (codeOf(error) === "EOF") break;
-      if (codeOf(error) !== "EAGAIN") throw new Failure(`cannot read standard input: ${reasonOf(error)}`);
+      if (codeOf(error) !== "EAGAIN") throw error;
       pause();
     }
   }
-  return Buffer.concat(chunks);
+  return chunks.length === 1 ? (chunks[0] as Buffer) : Buffer.concat(chunks);
 }
 
 export function printFailure(error: unknown): void {

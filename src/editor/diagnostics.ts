@@ -4,9 +4,6 @@ import { positionAt } from "../checker/lines.js";
 import { resolveImport } from "../checker/sources.js";
 import { Analysis } from "./workspace.js";
 
-/** An editor stalls on more marks than this, and nobody reads them. */
-const MOST_SHOWN = 1000;
-
 /** An error in an imported file is marked on the import, since names from that file may be missing here. */
 function importedErrors(analysis: Analysis): Finding[] {
   const { model, file, scopes } = analysis;
@@ -26,5 +23,4 @@ function importedErrors(analysis: Analysis): Finding[] {
   });
 }
 
-export const findingsFor = (analysis: Analysis): Finding[] =>
-  [...importedErrors(analysis), ...analysis.findings].slice(0, MOST_SHOWN);
+export const findingsFor = (analysis: Analysis): Finding[] => [...importedErrors(analysis), ...analysis.findings];

@@ -3,10 +3,10 @@
  * so the author's digits, signs and comments stay as they are.
  */
 import type { IToken } from "chevrotain";
+import { LARGEST_FILE } from "../checker/files.js";
 import { endOf, tokenize } from "../parser/lexer.js";
 import { parse } from "../parser/parser.js";
-import type { Problem, Span, Statement, Text } from "../parser/syntax.js";
-import type { Block } from "../parser/syntax.js";
+import type { Block, Problem, Span, Statement, Text } from "../parser/syntax.js";
 import { needsSpace } from "./spacing.js";
 import { blockOf } from "./tree.js";
 
@@ -161,6 +161,14 @@ function shapeOf(source: string): string {
 /** The formatted lines, or the first mistake: a file with syntax errors is not formatted. */
 export function formatLines(source: string, layout = defaultLayout): string[] | Problem {
   const whole = { start: 0, end: source.length };
+  if (source.length > LARGEST_FILE)
+    return {
+      code: "too-large",
+      start: 0,
+      end: 0,
+      message: `this file is larger than ${LARGEST_FILE >> 20} MB`,
+      hints: ["split it with `import`"],
+    };
   const damage = source.search(/[\0\ufffd]/);
   if (damage >= 0)
     return {

@@ -1,4 +1,4 @@
-import { Lexer, tokenMatcher, type IToken, type TokenType } from "chevrotain";
+import { type IToken, Lexer, tokenMatcher, type TokenType } from "chevrotain";
 import { toLatin } from "./lookalikes.js";
 import type { Text } from "./syntax.js";
 import { Digits, lexerTokens, Newline, Sign, T, typeBySpelling, Word } from "./tokens.js";
@@ -119,12 +119,22 @@ function joinLines(tokens: IToken[]): number {
 }
 
 /** A line that no statement can run on into. */
-const freshLine = /[\r\n](?=[ \t]*(?:\}|[a-z]+ +(?!lay)\w+ *=))/gi;
+const freshLine =
+  /[\r\n](?=[ \t]{0,200}(?:\}|[a-z]+ +(?!lay)[\w\u00c0-\uffff]+ *=|(?:part|assembly|face|surface) +[\w\u00c0-\uffff]+ *[{"]))/gi;
 
 /** Where a piece of about `length` that starts at `start` can end, so that its tokens are those of the whole. */
 export function endOfPiece(source: string, start: number, length: number): number {
   freshLine.lastIndex = start + length;
   return freshLine.test(source) ? freshLine.lastIndex : source.length;
+}
+
+/** Whether a stretch may hold more than `most` tokens. A comment or a string is one, however long. */
+export function hasMoreTokens(source: string, start: number, end: number, most: number): boolean {
+  const piece = /#.*|"[^"\r\n]{0,10000}"|[A-Za-z_]+|\d+|[^ \t]/g;
+  piece.lastIndex = start;
+  let count = 0;
+  while (end - start > most && count <= most && piece.test(source) && piece.lastIndex <= end) count++;
+  return count > most;
 }
 
 export function tokenize(source: string, start = 0, end = source.length): Tokens {

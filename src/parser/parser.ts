@@ -2,7 +2,7 @@ import { EOF, type IRecognitionException, isRecognitionException, type IToken } 
 import { Mistake, spanOf, trimmed } from "./grammar/base.js";
 import { StatementGrammar } from "./grammar/statements.js";
 import { isLaidOutAsBlock, stepsOut } from "./indentation.js";
-import { endOf, endOfPiece, keywordOf, tokenize } from "./lexer.js";
+import { endOf, endOfPiece, hasMoreTokens, keywordOf, tokenize } from "./lexer.js";
 import { describeToken, hintForStatement, hintForToken, nearestStatement } from "./messages.js";
 import type { Block, BrokenStatement, Problem, Span, Statement, SyntaxTree, Text } from "./syntax.js";
 import { Digits, Newline, OpenString, T, Word } from "./tokens.js";
@@ -11,6 +11,14 @@ const DEEPEST_BLOCK = 20;
 
 /** A long file is lexed in pieces of this many characters, so that its tokens die young and cost the collector nothing. */
 const PIECE = 1 << 15;
+
+/** Recovery from a syntax error needs every token of the file at once, so it is for files up to this long. */
+const LONGEST_RECOVERED = 2 << 20;
+const MOST_TOKENS_IN_PIECE = 600_000;
+const MOST_PROBLEMS = 1000;
+
+/** Thrown where the reading stops for good, after its problem is recorded. */
+const pastLimit = new Error("past a limit");
 
 /** Thrown where recovery or `units` needs more of the file than the current piece. */
 const needsWholeFile = new Error("needs the whole file");
@@ -28,6 +36,14 @@ interface Rewindable {
   tokVector: IToken[];
   tokVectorLength: number;
 }
+
+const tooLarge = (at: number, message: string, hint: string): Problem => ({
+  code: "too-large",
+  start: at,
+  end: at,
+  message,
+  hints: [hint],
+});
 
 const declarations = [
   T.Scope,
@@ -82,6 +98,8 @@ export class Parser extends StatementGrammar {
     this.piece = piece;
     this.lexedTo = endOfPiece(source, 0, piece);
     this.isWholeFile = this.lexedTo === source.length;
+    const problems: Problem[] = (this.problems = []);
+    if (this.isTooLong(0)) return { statements: [], comments: [], problems };
     const { tokens, comments, braceBalance } = tokenize(source, 0, this.lexedTo);
     this.input = tokens;
     this.comments = comments;
@@ -89,24 +107,50 @@ export class Parser extends StatementGrammar {
     this.inch = false;
     this.owners = [];
     this.ranOffTheEnd = false;
-    const problems: Problem[] = (this.problems = []);
     try {
       const statements = this.statements();
       if (this.isWholeFile || problems.length === 0) return { statements, comments, problems };
     } catch (error) {
+      if (error === pastLimit) return { statements: [], comments: [], problems };
       if (error !== needsWholeFile) throw error;
     } finally {
       this.input = [];
       this.source = "";
       this.handOver = undefined;
     }
-    return undefined;
+    const [first] = problems;
+    if (!first || source.length <= LONGEST_RECOVERED) return undefined;
+    return {
+      statements: [],
+      comments: [],
+      problems: [
+        first,
+        tooLarge(
+          first.end,
+          "in a file this long, reading stops at the first syntax error",
+          "mend it and check again, or split the file with `import`",
+        ),
+      ],
+    };
+  }
+
+  private isTooLong(start: number): boolean {
+    if (this.piece > PIECE || !hasMoreTokens(this.source, start, this.lexedTo, MOST_TOKENS_IN_PIECE)) return false;
+    this.problems.push(
+      tooLarge(
+        start,
+        `from here, more than ${MOST_TOKENS_IN_PIECE} words and signs pass without a line that starts a declaration`,
+        "check that this is a spec, and put its declarations on lines of their own",
+      ),
+    );
+    return true;
   }
 
   private lexNextPiece(): void {
     if (this.problems.length > 0) throw needsWholeFile;
     const start = this.lexedTo;
     this.lexedTo = endOfPiece(this.source, start, this.piece);
+    if (this.isTooLong(start)) throw pastLimit;
     const { tokens, comments } = tokenize(this.source, start, this.lexedTo);
     for (const comment of comments) this.comments.push(comment);
     const { tape } = this;
@@ -155,6 +199,16 @@ export class Parser extends StatementGrammar {
   /** Skips empty statements and stray braces, and tells whether the block ends here. */
   private atEndOfBlock(depth: number, last: Statement | undefined): boolean {
     for (;;) {
+      if (this.problems.length >= MOST_PROBLEMS) {
+        this.problems.push(
+          tooLarge(
+            this.behind(),
+            `reading stops here, after ${MOST_PROBLEMS} syntax errors`,
+            "check that this is a spec, and mend the first ones",
+          ),
+        );
+        throw pastLimit;
+      }
       const token = this.LA(1);
       const type = token.tokenType;
       if (type === EOF) {

@@ -339,7 +339,7 @@ export type Statement =
 export type StatementOf<Kind extends Statement["kind"]> = Statement & { kind: Kind };
 
 export interface Problem extends Span {
-  code: "syntax" | "ambiguous-number";
+  code: "syntax" | "ambiguous-number" | "too-large";
   message: string;
   hints: string[];
 }

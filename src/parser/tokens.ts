@@ -1,6 +1,6 @@
 /* eslint-disable no-misleading-character-class -- the lexer matches UTF-16 code units, marks included */
 import { createToken, Lexer, type TokenType } from "chevrotain";
-import { vocabulary, type Term, type TermName } from "./vocabulary.js";
+import { type Term, type TermName, vocabulary } from "./vocabulary.js";
 
 /**
  * The lexer knows only these few shapes; `lexer.ts` then gives each word and sign its type from the vocabulary.
@@ -16,7 +16,7 @@ export const shapes = {
     /#(?!(?=\d\d?[ \t\u00a0]*[-−–—][ \t\u00a0]*\d)(?<==[ \t\u00a0]*(?:\d+[ \t\u00a0]*[xXхХ×*][ \t\u00a0]*)?#))[^\r\n]*/,
   // A quote that ends a number is a minute, second or inch mark.
   string:
-    /(?:(?<!\d)|(?=.[A-Za-z\u00c0-\u1fff]))(?:"(?:\\["\\]|[^"\r\n])*"|[“”„][^“”\r\n]*[“”]|["“”„][^"“”\r\n]*["“”]|«[^»\r\n]*»|(?<!\d['’])['‘’][^'’\r\n]*['’])/,
+    /(?:(?<!\d)|(?=.[A-Za-z\u00c0-\u1fff]))(?:"(?:\\["\\]|[^"\r\n])*"|[“”„][^“”\r\n]*[“”]|["“”„][^"“”\r\n]*["“”]|«[^»\r\n]{0,500}»|(?<!\d['’])['‘’][^'’\r\n]*['’])/,
   openString: /(?<!\d)["“”„«][^\r\n{}]*/,
   sign: /%%[cCpPdD]|\+\/?[-−–—‐‑]|\.\.\.?|[<>]=|<(?:ST|st)>|''|’’|[\u0000-\uffff]/, // eslint-disable-line no-control-regex
 } as const;

@@ -1,4 +1,5 @@
 /** Runs the rules of geometric tolerancing. */
+import { addTo } from "../lists.js";
 import type { Datum, Feature, Frame, Named, Part } from "../model.js";
 import type { Scope } from "../scope.js";
 import { datumUse } from "./characteristics.js";
@@ -81,8 +82,7 @@ export class GeometryChecker {
     }
     for (const { frames } of part.datums.size > 0 ? [part, ...part.features] : []) {
       for (const frame of frames) {
-        for (const letters of frame.datums)
-          for (const { datum } of letters) if (datum) (uses.get(datum) ?? uses.set(datum, []).get(datum))?.push(frame);
+        for (const letters of frame.datums) for (const { datum } of letters) if (datum) addTo(uses, datum, frame);
       }
     }
     for (const datum of part.datums.values()) {

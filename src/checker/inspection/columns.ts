@@ -1,6 +1,7 @@
 /** Tells what the columns of a measurement file hold, whatever their capitals, spaces and units. */
 import { toLatin } from "../../parser/lookalikes.js";
 import { nearestWord } from "../../parser/nearest.js";
+import { addTo } from "../lists.js";
 import { unitNamed } from "./cells.js";
 import type { Characteristic, DataUnit } from "./characteristics.js";
 
@@ -62,8 +63,7 @@ export class Catalogue {
 
   /** The part's name may be left out. */
   constructor(readonly all: Characteristic[]) {
-    const put = (map: typeof this.exact, key: string, one: Characteristic): unknown =>
-      (map.get(key) ?? map.set(key, []).get(key))?.push(one);
+    const put = (map: typeof this.exact, key: string, one: Characteristic): unknown => addTo(map, key, one);
     for (const one of all) {
       for (const name of new Set([one.id, one.part.id ? one.id.slice(one.part.id.length + 1) : one.id])) {
         put(this.exact, name, one);
@@ -80,7 +80,7 @@ export class Catalogue {
 
   /** Several characteristics if the name could mean any of them. */
   find(cell: string): Named | Characteristic[] | undefined {
-    const whole = cell.trim().slice(0, 400);
+    const whole = cell.trim().slice(0, 400).replaceAll("（", "(").replaceAll("）", ")");
     const [head, unit] = splitUnit(whole);
     const [base, instance] = splitIndex(head);
     const pattern = this.matches(base)?.filter(

@@ -2,7 +2,7 @@
 import { evaluate } from "../chains/evaluate.js";
 import type { Equation } from "../chains/model.js";
 import type { Finding } from "../findings.js";
-import { attempt } from "../findings.js";
+import { attempt, withdrawFrom } from "../findings.js";
 import type { Sized } from "../model.js";
 import type { Sampler } from "../statistics/sampling.js";
 import { limitsText, valueText } from "./characteristics.js";
@@ -59,7 +59,7 @@ export function rerunChains(equations: readonly Equation[], { results }: Inspect
     chain.cause = null;
     attempt(() => evaluate(equation, sampler));
     chain.measured = chain.result.links.filter(({ source }) => measured.has(source)).map(({ id }) => id);
-    const found = scope.findings.splice(earlier).filter(({ severity }) => severity === "error" && wasOk);
+    const found = withdrawFrom(scope.findings, earlier).filter(({ severity }) => severity === "error" && wasOk);
     return found.map((finding): Finding => ({
       ...finding,
       severity: "warning",

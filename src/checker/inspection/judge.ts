@@ -1,7 +1,7 @@
 /** Judges measured values one at a time. */
 import { boundariesOf, zoneWidth } from "../geometry/bonus.js";
 import { hasModifier } from "../geometry/frames.js";
-import { isInternal } from "../graph/profile.js";
+import type { Frame } from "../model.js";
 import type { Characteristic } from "./characteristics.js";
 import type { Disposition } from "./tally.js";
 import { Tally } from "./tally.js";
@@ -9,7 +9,7 @@ import { Tally } from "./tally.js";
 /** Where a value comes from. `piece` is the same for all values of one part. */
 export interface Origin {
   row: number;
-  piece: string;
+  piece: string | number;
   serial: string;
   instance: number;
 }
@@ -17,8 +17,22 @@ export interface Origin {
 /** A size and the frames that take a bonus from it may come in any order. */
 interface Pairing {
   size: number | undefined;
-  waiting: [Characteristic, number, Origin][];
+  waiting: [Characteristic, number, Origin][] | undefined;
   left: number;
+}
+
+/** A size that gives a bonus: to how many frames, and the parts for which some of those are still to come. */
+interface Paired {
+  frames: number;
+  pairings: Map<Origin["piece"], Pairing>;
+}
+
+/** How far a size lies from the limit that the modifier names, within what the frame allows. */
+function bonusRule({ frame, feature }: Characteristic, { min, max, recut }: Characteristic): (size: number) => number {
+  const { bonus } = boundariesOf(feature, frame as Frame);
+  const isFromLeast = (recut === 1) === hasModifier(frame as Frame, "M");
+  const perZone = zoneWidth(1, (frame as Frame).zone);
+  return (size) => Math.max(0, Math.min((isFromLeast ? size - (min ?? size) : (max ?? size) - size) / perZone, bonus));
 }
 
 /** Parts that are remembered: those that wait for the other half of a pair, and those that have failed. */
@@ -41,13 +55,19 @@ export class Judge {
   failedParts = 0;
   /** Some pair was given up before the file's end, to keep memory bounded. */
   hasForgotten = false;
-  private readonly failed = new Set<string>();
-  private readonly pairings = new Map<string, Pairing>();
-  private readonly dependants = new Map<Characteristic, number>();
+  private readonly failed = new Set<Origin["piece"]>();
+  private readonly sizes = new Map<Characteristic, Paired>();
+  private waitingPairs = 0;
+  private readonly bonusRules = new Map<Characteristic, (size: number) => number>();
 
   constructor(all: readonly Characteristic[]) {
-    for (const { bonusFrom } of all)
-      if (bonusFrom) this.dependants.set(bonusFrom, (this.dependants.get(bonusFrom) ?? 0) + 1);
+    for (const characteristic of all) {
+      const { bonusFrom } = characteristic;
+      if (!bonusFrom) continue;
+      this.bonusRules.set(characteristic, bonusRule(characteristic, bonusFrom));
+      const paired = this.sizes.get(bonusFrom) ?? { frames: 0, pairings: new Map() };
+      this.sizes.set(bonusFrom, { ...paired, frames: paired.frames + 1 });
+    }
   }
 
   private tallyOf(characteristic: Characteristic): Tally {
@@ -81,30 +101,25 @@ export class Judge {
     return limit === undefined;
   }
 
-  /** How far the size lies from the limit that the modifier names, within what the frame allows. */
-  private bonusAt({ frame, feature, bonusFrom }: Characteristic, size: number): number {
-    if (!frame || !feature || !bonusFrom) return 0;
-    const isHole = isInternal(feature) || feature.kind === "keyway";
-    const departure =
-      isHole === hasModifier(frame, "M") ? size - (bonusFrom.min ?? size) : (bonusFrom.max ?? size) - size;
-    return Math.max(0, Math.min(departure / zoneWidth(1, frame.zone), boundariesOf(feature, frame).bonus));
+  private pair({ frames, pairings }: Paired, characteristic: Characteristic, value: number, origin: Origin): void {
+    const key = origin.instance === 0 ? origin.piece : `${origin.piece}\n${origin.instance}`;
+    let pairing = pairings.get(key);
+    if (!pairing) {
+      if (this.waitingPairs >= MOST_REMEMBERED) this.hasForgotten = this.settle();
+      pairings.set(key, (pairing = { size: undefined, waiting: undefined, left: frames }));
+      this.waitingPairs++;
+    }
+    const size = characteristic.bonusFrom ? pairing.size : (pairing.size = value);
+    if (size === undefined) return void (pairing.waiting ??= []).push([characteristic, value, { ...origin }]);
+    if (characteristic.bonusFrom) this.judgeWithBonus(pairing, characteristic, value, origin, size);
+    for (const waiting of pairing.waiting ?? []) this.judgeWithBonus(pairing, ...waiting, size);
+    pairing.waiting = undefined;
+    if (pairing.left <= 0 && pairings.delete(key)) this.waitingPairs--;
   }
 
-  private pair(size: Characteristic, characteristic: Characteristic, value: number, origin: Origin): void {
-    const key = `${size.id} ${origin.instance} ${origin.piece}`;
-    let pairing = this.pairings.get(key);
-    if (!pairing) {
-      if (this.pairings.size >= MOST_REMEMBERED) this.hasForgotten = this.settle() || this.hasForgotten;
-      this.pairings.set(key, (pairing = { size: undefined, waiting: [], left: this.dependants.get(size) ?? 0 }));
-    }
-    if (characteristic === size) pairing.size = value;
-    else pairing.waiting.push([characteristic, value, { ...origin }]);
-    if (pairing.size === undefined) return;
-    for (const [frame, deviation, from] of pairing.waiting.splice(0)) {
-      this.judge(frame, deviation, from, this.bonusAt(frame, pairing.size));
-      pairing.left--;
-    }
-    if (pairing.left <= 0) this.pairings.delete(key);
+  private judgeWithBonus(pairing: Pairing, frame: Characteristic, value: number, origin: Origin, size: number): void {
+    this.judge(frame, value, origin, this.bonusRules.get(frame)?.(size));
+    pairing.left--;
   }
 
   add(characteristic: Characteristic, value: number | boolean, origin: Origin): void {
@@ -116,17 +131,20 @@ export class Judge {
     }
     const { bonusFrom } = characteristic;
     if (!bonusFrom) this.judge(characteristic, value, origin);
-    if (bonusFrom ?? this.dependants.has(characteristic))
-      this.pair(bonusFrom ?? characteristic, characteristic, value, origin);
+    const paired = this.sizes.get(bonusFrom ?? characteristic);
+    if (paired) this.pair(paired, characteristic, value, origin);
   }
 
   /** Judges the frames whose size never came, with no bonus. Tells whether anything was waiting. */
   settle(): boolean {
-    if (this.pairings.size === 0) return false;
-    for (const { waiting } of this.pairings.values())
-      for (const [frame, value, origin] of waiting)
-        if (!this.judge(frame, value, origin)) this.tallyOf(frame).withoutBonus++;
-    this.pairings.clear();
+    if (this.waitingPairs === 0) return false;
+    for (const { pairings } of this.sizes.values()) {
+      for (const { waiting = [] } of pairings.values())
+        for (const [frame, value, origin] of waiting)
+          if (!this.judge(frame, value, origin)) this.tallyOf(frame).withoutBonus++;
+      pairings.clear();
+    }
+    this.waitingPairs = 0;
     return true;
   }
 }

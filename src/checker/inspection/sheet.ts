@@ -174,7 +174,7 @@ export class Sheet {
   private addWide(cells: readonly string[], temperature: number | undefined): void {
     const { origin } = this;
     let hasValues = false;
-    origin.piece = String(origin.row);
+    origin.piece = origin.row;
     for (const { index, named, unit } of this.columns) {
       origin.instance = (named as Named).instance;
       if (this.take((named as Named).characteristic, cells[index] ?? "", index, unit, temperature)) hasValues = true;

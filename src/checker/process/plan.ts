@@ -9,6 +9,7 @@ import { attempt, giveUp } from "../findings.js";
 import { Forest, routeText } from "../graph/forest.js";
 import { facingOf, isInternal } from "../graph/profile.js";
 import { positionAt } from "../lines.js";
+import { addTo } from "../lists.js";
 import type { Feature } from "../model.js";
 import { asPlane, type Plane } from "../placement.js";
 import { describeEntry, Scope } from "../scope.js";
@@ -80,7 +81,7 @@ export class PlanReader {
   private newState(surface: Feature, madeBy: Dimension, node = this.nodes++): State {
     const { states } = this.process;
     const state = { node, surface, madeBy };
-    (states.get(surface) ?? states.set(surface, []).get(surface))?.push(state);
+    addTo(states, surface, state);
     return state;
   }
 

@@ -2,6 +2,7 @@
 import Heap from "heap";
 import { capabilities } from "../../standards/machining.js";
 import type { Nm, Range } from "../../standards/units.js";
+import { MM } from "../../standards/units.js";
 import type { Part } from "../model.js";
 import { Scope } from "../scope.js";
 import { sumOf } from "./closures.js";
@@ -15,6 +16,7 @@ export const USUAL_GRADE = "12";
 
 /** Solving together takes time in the square of the unknowns. */
 const MOST_TOGETHER = 400;
+const MOST_TRIES = 8;
 
 const isOpen = ({ size }: Dimension): boolean => size === undefined;
 const unknownsOf = ({ legs }: Closure): Dimension[] => legs.map(({ edge }) => edge).filter(isOpen);
@@ -24,6 +26,8 @@ export class Solver {
   readonly assumed = new Set<Dimension>();
   private readonly closuresOf = new Map<Dimension, Closure[]>();
   private readonly open = new Map<Closure, number>();
+  /** The largest size that a narrow band allowed, which may lie in the next range of its grade. */
+  private readonly reaches = new Map<Dimension, Nm>();
   private readonly grids: Nm[];
   private readonly unknowns: Dimension[];
   private readonly free: Dimension[];
@@ -138,6 +142,7 @@ export class Solver {
       passed = 0;
       const isBoundedBoth = band.max - band.min < Infinity && !unknown.sizes;
       const own = this.closuresOf.get(unknown) ?? [];
+      if (isBoundedBoth && band.max - band.min < 2 * MM) this.reaches.set(unknown, band.max);
       this.assign(
         unknown,
         isBoundedBoth ? intoBand(unknown, band, this.grids) : addingStock(unknown, band, end, this.grids),
@@ -161,6 +166,18 @@ export class Solver {
     });
   }
 
+  /** Tells whether any tolerance turned out wider than was thought. */
+  private raiseEstimates(): boolean {
+    const widthAt = (unknown: Dimension, estimate: Nm | undefined): Nm =>
+      likelyTolerance({ ...unknown, size: undefined, estimate });
+    const sizeOf = (unknown: Dimension): Nm | undefined => this.reaches.get(unknown) ?? unknown.size?.nominal;
+    const wider = this.unknowns.filter(
+      (unknown) => widthAt(unknown, sizeOf(unknown)) > widthAt(unknown, unknown.estimate),
+    );
+    for (const unknown of wider) unknown.estimate = sizeOf(unknown);
+    return wider.length > 0;
+  }
+
   private inOrder(): void {
     this.reset();
     this.solveSingly();
@@ -168,18 +185,20 @@ export class Solver {
 
   /**
    * One unknown at a time is the textbook's way, and gives its numbers. If that stalls or fails, the rest is solved
-   * together, and then all of it. A size may land in another range of its grade, so each try is repeated once.
+   * together, and then all of it. A size may land in another range of its grade, and then the try is repeated.
    */
   solve(): void {
     this.inOrder();
     if (this.unknowns.length === 0 || this.holds()) return;
 
-    for (const startsSingly of [true, true, false, false]) {
-      for (const unknown of this.unknowns) if (unknown.size) unknown.estimate = unknown.size.nominal;
-      if (startsSingly) this.inOrder();
-      else this.reset();
-      this.solveTogether();
-      if (this.holds()) return;
+    for (const startsSingly of [true, false]) {
+      for (let tries = 0; tries < MOST_TRIES; tries++) {
+        if (startsSingly) this.inOrder();
+        else this.reset();
+        this.solveTogether();
+        if (this.holds()) return;
+        if (!this.raiseEstimates()) break;
+      }
     }
     this.inOrder();
   }

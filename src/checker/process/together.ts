@@ -4,6 +4,7 @@
  * and any size within that band leaves the others solvable.
  */
 import type { Range } from "../../standards/units.js";
+import { addTo } from "../lists.js";
 import type { Closure, Dimension } from "./model.js";
 import { likelyTolerance } from "./sizes.js";
 
@@ -41,7 +42,7 @@ export function jointBand(unknown: Dimension, closures: readonly Closure[]): Ran
       { from, to, most: max },
       { from: to, to: from, most: -min },
     ])
-      (bounds.get(one.from) ?? bounds.set(one.from, []).get(one.from))?.push(one);
+      addTo(bounds, one.from, one);
   };
   const known = new Set<Dimension>();
   for (const { ends, legs, require } of closures) {

@@ -31,7 +31,7 @@ export const languageRules = {
     severity: "error",
     summary: "The input is past one of tolc's limits.",
     reason:
-      "The limits lie far above real use, and keep a wrong file from taking all memory or time. The manual lists them.",
+      "The limits lie far above real use, and keep a wrong file from taking all memory or time. The manual lists them. Where only some findings are left out, it is a warning.",
     wrong: "length a = 1 ±0.1\nchain c = a { method monte-carlo; samples 100000000000 }",
     right: "length a = 1 ±0.1\nchain c = a { method monte-carlo; samples 1000000 }",
   },

@@ -50,7 +50,7 @@ async function buildOnce(paths: string[], options: BuildOptions, onRead?: (path:
   function* outputs(): Iterable<Output> {
     for (const { model, base } of builds) yield* products.of(model, base);
   }
-  const written = new Set(writeAtomically(outputs()));
+  const written = new Set(writeAtomically(outputs(), options.out));
   const note = (text: string): void => printError(`note: ${printable(text)}\n`);
   products.remarks.forEach(note);
   for (const { input, model, base } of builds) {

@@ -1,6 +1,7 @@
 /** The report as one page that needs no other file and no network, with the verdict first. */
 import type { Finding } from "../../checker/findings.js";
 import type { Inspection } from "../../checker/inspection/model.js";
+import { addTo } from "../../checker/lists.js";
 import type { Model } from "../../checker/model.js";
 import { histogramDiagram } from "../diagrams/histogram.js";
 import { canDraw, type Picture, pictures, stemOf } from "../drawings.js";
@@ -70,7 +71,7 @@ export class HtmlReport {
     if (kind === "diagram") this.diagrams.set(id, this.figure(picture));
     else if (kind === "operation") {
       const plan = id.replace(/\.(?:blank|[\d.,]+)$/, "");
-      (this.sketches.get(plan) ?? this.sketches.set(plan, []).get(plan))?.push(this.figure(picture));
+      addTo(this.sketches, plan, this.figure(picture));
     } else if (kind !== "annotation") {
       const sheet = markup`<figure class="sheet"><figcaption><h3>${id}</h3></figcaption>${new Html(toSvg(scene, this.glyphs))}</figure>\n`;
       if (picture.part) this.checklists.push(checklistCard(picture.part, sheet));

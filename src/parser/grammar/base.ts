@@ -20,6 +20,8 @@ const clauseWords = [T.Through, T.Depth, T.Side, T.From, T.At, T.Around, T.On, T
 /** A list that has grown by `push` holds spare room, which adds up to a third of a large tree. */
 export const trimmed = <Item>(list: Item[]): Item[] => (list.length === 0 ? list : list.slice());
 
+const [LONGEST_NAME, LONGEST_TEXT] = [500, 10_000];
+
 const validName = /^[\p{L}\p{M}\p{N}_]+$/u;
 
 /**
@@ -91,6 +93,11 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
     throw new Mistake({ code, start: span.start, end: span.end, message, hints: hint ? [hint] : [] });
   }
 
+  private within(written: Text, most: number, what: string): Text {
+    if (written.text.length <= most) return written;
+    return this.fail(written, `this ${what} is longer than ${most} characters`, "shorten it", "too-large");
+  }
+
   protected continuesName(ahead: number): boolean {
     return this.touches(ahead) && (this.is(ahead, Word) || this.isWhole(ahead));
   }
@@ -120,7 +127,12 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
     if (this.takesShortcuts) {
       const token = this.LA(1);
       const end = endOf(token);
-      if (tokenMatcher(token, Word) && !this.continuesName(2) && isAscii(token.image)) {
+      if (
+        tokenMatcher(token, Word) &&
+        !this.continuesName(2) &&
+        token.image.length <= LONGEST_NAME &&
+        isAscii(token.image)
+      ) {
         this.SKIP_TOKEN();
         return { text: token.image, start: token.startOffset, end };
       }
@@ -138,7 +150,7 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
   protected readonly name = this.RULE("name", (): Text => {
     const start = this.CONSUME(Word).startOffset;
     this.MANY(this.nameTail);
-    const name = this.textFrom(start);
+    const name = this.within(this.textFrom(start), LONGEST_NAME, "name");
     if (!isAscii(name.text)) {
       if (!validName.test(name.text)) this.fail(name, `\`${name.text}\` is not a name`, "use letters, digits and `_`");
       name.text = name.text.normalize("NFC");
@@ -179,7 +191,11 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
   protected readonly string = this.RULE("string", (): Text => {
     const token = this.CONSUME(Quoted);
     // Only `\"` is an escape, so that a Windows path can be pasted as it is.
-    return { text: token.image.slice(1, -1).replaceAll('\\"', '"'), start: token.startOffset, end: endOf(token) };
+    return this.within(
+      { text: token.image.slice(1, -1).replaceAll('\\"', '"'), ...spanOf(token) },
+      LONGEST_TEXT,
+      "text",
+    );
   });
 
   private endsDesignation(): boolean {
@@ -215,6 +231,6 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
   protected readonly designation = this.RULE("designation", (): Text => {
     const start = this.here();
     this.AT_LEAST_ONE(this.designationPiece);
-    return this.textFrom(start);
+    return this.within(this.textFrom(start), LONGEST_NAME, "designation");
   });
 }
