@@ -32,9 +32,9 @@ assembly stack {\n${lines(count, (index) => `use r${index} = ring${index > 0 ? `
     (cuts) => {
       const count = cuts / 2;
       const each = (line: (face: number) => string): string => lines(count, (index) => line(index + 1));
-      return `${faces(count)}\n${each((face) => `face f${face} facing +x\nlength a${face} = 3 ±0.3 from f${face - 1} to f${face}`)}
+      return `${faces(count)}\n${each((face) => `face f${face} facing +x\nlength a${face} = ${1 + face / 2} ±0.2 from f0 to f${face}`)}
 process p {\nblank forging { length B = ? ±1 from f0 to f1 }
-${[1, 2].map((pass) => `operation ${pass} {\n${each((face) => `cut S${pass}_${face} = f${face} from f${face - 1} IT9${pass === 2 || face === 1 ? " stock 0.001" : ""}`)}\n}`).join("\n")}\n}`;
+${[1, 2].map((pass) => `operation ${pass} {\n${each((face) => `cut S${pass}_${face} = f${face} from f0 IT7${pass === 2 || face === 1 ? " stock 0.1" : ""}`)}\n}`).join("\n")}\n}`;
     },
   ],
   "annotations on a sheet": [

@@ -128,12 +128,13 @@ export function endOfPiece(source: string, start: number, length: number): numbe
   return freshLine.test(source) ? freshLine.lastIndex : source.length;
 }
 
-/** Whether a stretch may hold more than `most` tokens. A comment or a string is one, however long. */
+/** Whether a stretch may hold more than `most` tokens. A string is one, however long, and a line of comment half of one. */
 export function hasMoreTokens(source: string, start: number, end: number, most: number): boolean {
-  const piece = /#.*|"[^"\r\n]{0,10000}"|[A-Za-z_]+|\d+|[^ \t]/g;
+  const piece = /#.*\r?\n?|"[^"\r\n]{0,10000}"|[A-Za-z_]+|\d+|[^ \t]/g;
   piece.lastIndex = start;
   let count = 0;
-  while (end - start > most && count <= most && piece.test(source) && piece.lastIndex <= end) count++;
+  for (let found; end - start > most && count <= most && (found = piece.exec(source)) && found.index < end;)
+    count += found[0].startsWith("#") ? 0.5 : 1;
   return count > most;
 }
 

@@ -1,14 +1,5 @@
 import { basename, join } from "node:path";
 import type { Equation } from "../../checker/chains/model.js";
-import { capabilityOf } from "../../checker/inspection/capability.js";
-import { characteristicsOf } from "../../checker/inspection/characteristics.js";
-import { Catalogue } from "../../checker/inspection/columns.js";
-import { rejections, rerunChains } from "../../checker/inspection/conclude.js";
-import { DataFindings } from "../../checker/inspection/data-findings.js";
-import { Judge } from "../../checker/inspection/judge.js";
-import type { Inspection } from "../../checker/inspection/model.js";
-import { type Conditions, Sheet } from "../../checker/inspection/sheet.js";
-import type { Model } from "../../checker/model.js";
 import { canDraw } from "../../emit/drawings.js";
 import { FileNames } from "../../emit/file-names.js";
 import { toHtml } from "../../emit/html/report.js";
@@ -17,58 +8,13 @@ import { printable } from "../../emit/text/terminal.js";
 import { checkBytes } from "../checking.js";
 import { Failure } from "../failure.js";
 import { findInputs, type Input, nameOf, readInput } from "../inputs.js";
-import { readMeasurements } from "../measurements.js";
+import { inspect, type InspectionOptions } from "../inspection.js";
 import { writeAtomically } from "../outputs.js";
-import { samplerWith } from "../sampler.js";
 import { print, printError } from "../streams.js";
 import { printVerdict, type ReportOptions } from "../verdict.js";
 
-export interface InspectOptions extends ReportOptions, Conditions {
-  confidence: number;
+export interface InspectOptions extends ReportOptions, InspectionOptions {
   out?: string;
-}
-
-async function inspect(model: Model, equations: Equation[], path: string, options: InspectOptions): Promise<Model> {
-  const catalogue = new Catalogue(model.parts.flatMap(characteristicsOf));
-  const name = path === "-" ? "stdin" : path;
-  const [judge, findings] = [new Judge(catalogue.all), new DataFindings(name)];
-  const sheet = await readMeasurements(
-    path,
-    options.encoding,
-    catalogue,
-    findings,
-    (header, row) => new Sheet(catalogue, judge, findings, options, header, row),
-  );
-  judge.settle();
-  const tallies = catalogue.all.flatMap((characteristic) => judge.tallies.get(characteristic) ?? []);
-  if (tallies.length === 0 && !findings.all.some(({ severity }) => severity === "error"))
-    findings.general(
-      "error",
-      "no-measurements",
-      "this file has a header, but no values",
-      "fill in at least one result",
-    );
-  if (judge.hasForgotten && tallies.some(({ withoutBonus }) => withoutBonus > 0))
-    findings.general(
-      "error",
-      "too-large",
-      "sizes and their positions lie too far apart in this file to be paired",
-      "sort the rows by serial number",
-    );
-  const confidence = options.confidence / 100;
-  const inspection: Inspection = {
-    path: name,
-    parts: Math.max(sheet?.parts ?? 0, judge.failedParts),
-    failedParts: judge.failedParts,
-    confidence,
-    results: tallies.map((tally) => ({ tally, capability: capabilityOf(tally, confidence) })),
-  };
-  const predictions = rerunChains(equations, inspection, samplerWith(options.threads));
-  return {
-    ...model,
-    inspection,
-    findings: [...model.findings, ...findings.close(), ...rejections(inspection), ...predictions],
-  };
 }
 
 export async function runInspect(specPath: string, dataPath: string, options: InspectOptions): Promise<number> {

@@ -26,6 +26,8 @@ interface Attempt extends Composed {
 /** The longest side of a main view that reads well, in millimetres of paper. */
 const [SMALLEST_VIEW, LARGEST_VIEW] = [60, 520];
 
+/** A part with many annotations may be drawn longer, up to twice that, to give each this much. */
+const ROOM_EACH = 10;
 /** No view is drawn larger than this, whatever the hint. */
 const LARGEST_FORCED = 5000;
 
@@ -77,9 +79,9 @@ function longestSide(part: Part): number | undefined {
 }
 
 /** Full size where that reads well, and else the nearest standard scale that does. */
-function naturalScale(scales: number[], longest: number): number {
-  if (longest > LARGEST_VIEW)
-    return scales.findLast((scale) => scale * longest <= LARGEST_VIEW) ?? (scales[0] as number);
+function naturalScale(scales: number[], longest: number, annotations: number): number {
+  const largest = Math.min(2 * LARGEST_VIEW, Math.max(LARGEST_VIEW, ROOM_EACH * annotations));
+  if (longest > largest) return scales.findLast((scale) => scale * longest <= largest) ?? (scales[0] as number);
   return scales.find((scale) => scale >= 1 && scale * longest >= SMALLEST_VIEW) ?? (scales.at(-1) as number);
 }
 
@@ -93,7 +95,7 @@ function bestAttempt(part: Part, title: string): Attempt {
   if (longest === undefined) return attempt(part, title, undefined);
   if (part.scale && part.scale * longest <= LARGEST_FORCED) return attempt(part, title, part.scale);
   const scales = standardScales(part);
-  const natural = scales.indexOf(naturalScale(scales, longest));
+  const natural = scales.indexOf(naturalScale(scales, longest, part.features.length));
   let best = attempt(part, title, scales[natural]);
   if (part.sheet && best.rank > 0) {
     for (const scale of scales.slice(Math.max(0, natural - 3), natural).reverse()) {

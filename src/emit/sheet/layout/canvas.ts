@@ -78,6 +78,8 @@ const isClaim = ({ what }: Item): boolean => what.kind === "stroke" && what.stro
 
 /** A place that costs this much more than the ideal one is a tangle, and the list reads better. */
 const TANGLE = 120;
+/** In a thicket every candidate meets hundreds of lines. Cutting the search short there keeps a sheet's time in step with its annotations. */
+const MOST_EFFORT = 100_000;
 const WRONG_SIDE = 200;
 
 const NEVER = Infinity;
@@ -153,8 +155,13 @@ export class Canvas {
     this.index.insert(itemOf(rect, undefined, { kind: "region", cost, admitsSizes }));
   }
 
+  /** What the present search has looked at. */
+  private effort = 0;
+
   private near(rect: Rect, owner: object): Item[] {
-    return this.index.search(grown(rect, AIR)).filter((item) => item.owner !== owner || !isClaim(item));
+    const found = this.index.search(grown(rect, AIR));
+    this.effort += found.length + 4;
+    return found.filter((item) => item.owner !== owner || !isClaim(item));
   }
 
   private blockCost(block: Rect, owner: object, { isSize, touches }: Piece): number {
@@ -242,10 +249,11 @@ export class Canvas {
     isOnSide?: (block: Rect) => boolean,
   ): Placed | undefined {
     candidates.sort((a, b) => a.cost - b.cost);
+    this.effort = 0;
     const most = (candidates[0]?.cost ?? 0) + TANGLE + (isOnSide ? WRONG_SIDE : 0);
     let best: { piece: Placed | undefined; cost: number } = { piece: undefined, cost: most };
     for (const candidate of candidates) {
-      if (candidate.cost >= best.cost) break;
+      if (candidate.cost >= best.cost || this.effort > MOST_EFFORT) break;
       const piece = candidate.make();
       const own = candidate.cost + (piece.blocks[0] && isOnSide?.(piece.blocks[0]) === false ? WRONG_SIDE : 0);
       const cost = own + this.costOf(piece, owner, best.cost - own);
