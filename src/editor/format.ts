@@ -15,7 +15,7 @@ export interface Layout {
   width: number;
 }
 
-export const defaultLayout: Layout = { indent: "  ", width: 120 };
+const defaultLayout: Layout = { indent: "  ", width: 120 };
 
 class Printer {
   readonly lines: string[] = [];

@@ -67,10 +67,10 @@ export const functionNames = [
   ...["sqrt", "hypot", "abs", "min", "max"],
 ] as const;
 
-export const dashes = ["-", "−", "–", "—", "‐", "‑"];
+const dashes = ["-", "−", "–", "—", "‐", "‑"];
 
 /** Letters that also mean diameter. The lexer keeps them apart from other letters, as in `4xØ9`. */
-export const diameterLetters = ["Ø", "ø", "Φ", "φ", "ϕ"];
+const diameterLetters = ["Ø", "ø", "Φ", "φ", "ϕ"];
 
 export const circledLetters = "ⒺⒻⒾⓁⓂⓅⓇⓈⓉⓊ";
 

@@ -5,7 +5,7 @@ import { isBounded } from "../model.js";
 import { show } from "../numbers.js";
 import { meets } from "../sizes/requirement.js";
 import type { Sampler } from "../statistics/sampling.js";
-import { analyse, limitsOf, temperaturesOf, type Analysis } from "./analysis.js";
+import { analyse, type Analysis, limitsOf, temperaturesOf } from "./analysis.js";
 import type { Undefined } from "./domain.js";
 import type { ChainResult, Equation, MonteCarlo } from "./model.js";
 import { exactPpm, sampledRange, simulate } from "./rejects.js";
@@ -33,7 +33,7 @@ function modifiedRss({ links, min, max, mean }: Analysis, half: number): Range {
   return { min: Math.round(mean - half - widening), max: Math.round(mean + half + widening) };
 }
 
-export function rejectsOf(
+function rejectsOf(
   equation: Equation,
   analysis: Analysis,
   sampler: Sampler | undefined,

@@ -111,7 +111,8 @@ export function judge(scope: Scope, chain: Chain, links: Link[], range: Range, r
     required,
     `${gives}: it must move ${direction(shift)} by ${text(shift)}`,
     remark,
-    movingHint(scope, links, shift),
+    movingHint(scope, links, shift) ??
+      "no link moves the result at its nominal size; change a nominal, a constant or the requirement",
     centring,
   );
 }

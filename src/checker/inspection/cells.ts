@@ -62,6 +62,19 @@ const sexagesimal = /^(\d+)° ?(\d+(?:[.,]\d+)?)['′’](?: ?(\d+(?:[.,]\d+)?)(
 
 const decimalOf = (digits = "0"): number => Number(digits.replace(",", "."));
 
+/** Digits with at most one mark between them, as nearly every cell is; else not a number. It is the hot path. */
+function plainNumber(cell: string): number {
+  let whole = 0;
+  let scale = 0;
+  for (let index = 0; index < cell.length; index++) {
+    const code = cell.charCodeAt(index);
+    if (code >= 48 && code <= 57) [whole, scale] = [10 * whole + code - 48, 10 * scale];
+    else if ((code === 44 || code === 46) && scale === 0 && index > 0) scale = 1;
+    else return NaN;
+  }
+  return cell.length === 0 || cell.length > 15 || scale === 1 ? NaN : whole / (scale || 1);
+}
+
 /** Undefined if it is no number. Digits may be grouped where a second mark shows which is the decimal one. */
 function numberIn(text: string): { value: number; unit: DataUnit | undefined } | undefined {
   const [, degrees, minutes, seconds] = sexagesimal.exec(text) ?? [];
@@ -117,9 +130,10 @@ export function readCell(
   columnUnit: DataUnit,
 ): number | boolean | undefined | Fault {
   const { quantity, id } = characteristic;
-  let [text, unit, written] = [cell, columnUnit, 0];
-  if (plain.test(cell)) written = decimalOf(cell);
-  else {
+  let text = cell;
+  let unit = columnUnit;
+  let written = plainNumber(cell);
+  if (Number.isNaN(written)) {
     text = tidy(cell);
     if (blanks.has(text)) return undefined;
     if (passes.has(text) || failures.has(text)) return passes.has(text);

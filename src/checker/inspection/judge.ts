@@ -16,6 +16,7 @@ export interface Origin {
 
 /** A size and the frames that take a bonus from it may come in any order. */
 interface Pairing {
+  key: Origin["piece"];
   size: number | undefined;
   waiting: [Characteristic, number, Origin][] | undefined;
   left: number;
@@ -24,6 +25,8 @@ interface Pairing {
 /** A size that gives a bonus: to how many frames, and the parts for which some of those are still to come. */
 interface Paired {
   frames: number;
+  /** Most pairs stand side by side, so the newest is kept out of the map. */
+  newest: Pairing | undefined;
   pairings: Map<Origin["piece"], Pairing>;
 }
 
@@ -65,7 +68,7 @@ export class Judge {
       const { bonusFrom } = characteristic;
       if (!bonusFrom) continue;
       this.bonusRules.set(characteristic, bonusRule(characteristic, bonusFrom));
-      const paired = this.sizes.get(bonusFrom) ?? { frames: 0, pairings: new Map() };
+      const paired = this.sizes.get(bonusFrom) ?? { frames: 0, newest: undefined, pairings: new Map() };
       this.sizes.set(bonusFrom, { ...paired, frames: paired.frames + 1 });
     }
   }
@@ -101,12 +104,14 @@ export class Judge {
     return limit === undefined;
   }
 
-  private pair({ frames, pairings }: Paired, characteristic: Characteristic, value: number, origin: Origin): void {
+  private pair(paired: Paired, characteristic: Characteristic, value: number, origin: Origin): void {
     const key = origin.instance === 0 ? origin.piece : `${origin.piece}\n${origin.instance}`;
-    let pairing = pairings.get(key);
+    const { frames, pairings, newest } = paired;
+    let pairing = newest?.key === key ? newest : pairings.size > 0 ? pairings.get(key) : undefined;
     if (!pairing) {
       if (this.waitingPairs >= MOST_REMEMBERED) this.hasForgotten = this.settle();
-      pairings.set(key, (pairing = { size: undefined, waiting: undefined, left: frames }));
+      else if (newest) pairings.set(newest.key, newest);
+      pairing = paired.newest = { key, size: undefined, waiting: undefined, left: frames };
       this.waitingPairs++;
     }
     const size = characteristic.bonusFrom ? pairing.size : (pairing.size = value);
@@ -114,7 +119,10 @@ export class Judge {
     if (characteristic.bonusFrom) this.judgeWithBonus(pairing, characteristic, value, origin, size);
     for (const waiting of pairing.waiting ?? []) this.judgeWithBonus(pairing, ...waiting, size);
     pairing.waiting = undefined;
-    if (pairing.left <= 0 && pairings.delete(key)) this.waitingPairs--;
+    if (pairing.left > 0) return;
+    if (pairing === paired.newest) paired.newest = undefined;
+    else pairings.delete(key);
+    this.waitingPairs--;
   }
 
   private judgeWithBonus(pairing: Pairing, frame: Characteristic, value: number, origin: Origin, size: number): void {
@@ -138,11 +146,13 @@ export class Judge {
   /** Judges the frames whose size never came, with no bonus. Tells whether anything was waiting. */
   settle(): boolean {
     if (this.waitingPairs === 0) return false;
-    for (const { pairings } of this.sizes.values()) {
-      for (const { waiting = [] } of pairings.values())
+    for (const paired of this.sizes.values()) {
+      const { pairings, newest } = paired;
+      for (const { waiting = [] } of [...pairings.values(), ...(newest ? [newest] : [])])
         for (const [frame, value, origin] of waiting)
           if (!this.judge(frame, value, origin)) this.tallyOf(frame).withoutBonus++;
-      pairings.clear();
+      if (pairings.size > 0) pairings.clear();
+      paired.newest = undefined;
     }
     this.waitingPairs = 0;
     return true;

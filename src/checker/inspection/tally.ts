@@ -16,7 +16,7 @@ export interface Reject {
 }
 
 /** Welford's running mean and variance, which lose no digits on 29.98 ± 0.005. */
-export class Moments {
+class Moments {
   count = 0;
   mean = 0;
   private squares = 0;

@@ -21,7 +21,7 @@ const splitMethod = (name: string): [Stage, string] => {
 const isFirstCut = ({ before }: Dimension): boolean => !before?.madeBy.before;
 
 /** For a cut that names neither its method nor its stock. */
-export function likelyMethod(cut: Dimension): string {
+function likelyMethod(cut: Dimension): string {
   const { surface, isHardened, grade } = cut;
   const base = !surface.plane
     ? isInternal(surface)

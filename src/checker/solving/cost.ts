@@ -2,14 +2,14 @@
  * Least-cost tolerances. A link costs the inverse of its number of tolerance units, T / i, so one grade finer costs
  * 1.6 times as much at any size. A hole or slot costs as much as a shaft one grade finer.
  */
-import { solve, type Constraint } from "yalps";
+import { type Constraint, solve } from "yalps";
 import { toleranceUnit } from "../../standards/iso286.js";
 import { ARCMINUTE } from "../../standards/units.js";
 import { sideOf } from "../sizes/classes.js";
 import type { Unknown } from "./unknown.js";
 
 /** The cost is this over the tolerance. An angle's unit is a quarter of a minute. */
-export function costFactor({ feature, open }: Unknown): number {
+function costFactor({ feature, open }: Unknown): number {
   const unit = open.quantity === "angle" ? ARCMINUTE / 4 : toleranceUnit(feature.size?.nominal ?? 0);
   return unit * feature.count * (sideOf(feature.kind) === "hole" ? 1.6 : 1);
 }

@@ -5,11 +5,11 @@ import { choices } from "../../parser/vocabulary.js";
 import { roughnessOfGrade } from "../../standards/iso1302.js";
 import { choose } from "../blocks.js";
 import type { RoughnessLimit, Texture } from "../model.js";
-import { readPositiveLength, writtenUnit, type LengthUnit } from "../numbers.js";
+import { type LengthUnit, readPositiveLength, writtenUnit } from "../numbers.js";
 import type { Scope } from "../scope.js";
 
 /** In the order of `choices.lay`. */
-export const laySigns = ["=", "⊥", "X", "M", "C", "R", "P"];
+const laySigns = ["=", "⊥", "X", "M", "C", "R", "P"];
 
 /** GOST's names for two of ISO's parameters. */
 const isoNames: Readonly<Record<string, string>> = { Sm: "RSm", tp: "Rmr" };

@@ -74,7 +74,7 @@ export function featureBox(feature: Feature): Box {
 }
 
 /** A box as the one element that carries an id and a label. */
-export const grouped = (box: Box, id: string, label: string): Box => ({
+const grouped = (box: Box, id: string, label: string): Box => ({
   ...box,
   shapes: [{ kind: "group", id, label, shapes: box.shapes }],
 });

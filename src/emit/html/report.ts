@@ -22,7 +22,7 @@ const withCode = (text: string): Content =>
     .split("`")
     .map((part, index) => (index % 2 ? markup`<code>${part}</code>` : part));
 
-export function findingCard(finding: Finding): Html {
+function findingCard(finding: Finding): Html {
   const { severity, code, message, hints, file } = finding;
   const { line, column, before, marked, after } = excerptOf(finding);
   return markup`<div class="finding ${severity}"><p><strong>${severity}</strong> ${withCode(message)}</p>

@@ -46,7 +46,7 @@ function partReport(part: Part): PartReport {
   };
 }
 
-export const hasErrors = ({ findings }: Model): boolean => findings.some(({ severity }) => severity === "error");
+const hasErrors = ({ findings }: Model): boolean => findings.some(({ severity }) => severity === "error");
 
 type Lists = Omit<Report, "schema" | "ok" | "batch">;
 

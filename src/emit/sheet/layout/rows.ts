@@ -3,9 +3,9 @@ import type { Style } from "../../annotations/style.js";
 import type { Box } from "../../scene/box.js";
 import type { Rect } from "../../scene/geometry.js";
 import type { Candidate } from "./canvas.js";
-import { dimensions, pitchFor, type Dimension, type Measure } from "./dimensions.js";
+import { type Dimension, dimensions, type Measure, pitchFor } from "./dimensions.js";
 
-export const isVerticalSide = (side: Side): boolean => side === "left" || side === "right";
+const isVerticalSide = (side: Side): boolean => side === "left" || side === "right";
 
 export type InRow = Dimension & { settle?: () => void };
 
