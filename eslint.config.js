@@ -18,7 +18,7 @@ function layer(folder, above) {
   };
 }
 
-const nodeGlobals = ["process", "console", "require", "module", "__dirname", "Buffer", "URL"];
+const nodeGlobals = ["process", "console", "require", "module", "__dirname", "Buffer", "URL", "setImmediate"];
 
 export default defineConfig(
   { ignores: ["**/dist", "out"] },

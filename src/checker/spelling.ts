@@ -3,11 +3,14 @@ import type { ChainDeclaration, Expression, Operand, Path } from "../parser/synt
 
 export const pathText = ({ names }: Path): string => names.map(({ text }) => text).join(".");
 
+/** Spaces, and the unseen marks that pasted text carries: zero widths, directions and variation selectors. */
+export const BLANKS = /(?:[\s\u200b-\u200f\u2060]|\ufe0e|\ufe0f)+/g;
+
 /** A callout without its comments, line ends and spare spaces. It may start with a thread size such as `#10`. */
 export const oneLine = (callout: string): string =>
   callout
     .replace(/(?!^)#.*/g, "")
-    .replace(/[\s\u200b-\u200f\u2060\ufe0e\ufe0f]+/g, " ")
+    .replace(BLANKS, " ")
     .replace(/(?<=[([]) | (?=[)\]])/g, "");
 
 function joined(operands: Operand[], direct: string, inverse: string): string {

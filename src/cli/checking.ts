@@ -39,9 +39,9 @@ function warnOfGuesses(model: Model, guesses: ReadonlyMap<string, Encoding>): vo
  * compile time. Less of it saves a tenth on a long file. Later versions of V8 may not know the flag, and would say so.
  */
 function tuneForLongFile(): void {
+  if (parseInt(process.versions.v8) > 13) return;
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- only now, since loading it costs start-up time
-  if (parseInt(process.versions.v8) <= 13)
-    (require("node:v8") as typeof V8).setFlagsFromString("--max-inlined-bytecode-size-cumulative=150");
+  (require("node:v8") as typeof V8).setFlagsFromString("--max-inlined-bytecode-size-cumulative=150");
 }
 
 export function checkBytes(

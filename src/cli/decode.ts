@@ -57,7 +57,7 @@ function isDamagedUtf8(bytes: Buffer): boolean {
     0,
     bytes.findIndex((byte) => byte > 127),
   );
-  const others = bytes.toString("utf8", start, start + SAMPLE).replace(/[\0-\x7f]+/g, ""); // eslint-disable-line no-control-regex
+  const others = bytes.toString("utf8", start, start + SAMPLE).replace(/[\0-\x7f]+/g, "");
   const damaged = others.replace(/[^\ufffd]+/g, "").length;
   return others.length - damaged >= damaged;
 }

@@ -4,6 +4,7 @@
  */
 import type { IToken } from "chevrotain";
 import { LARGEST_FILE } from "../checker/files.js";
+import { BLANKS } from "../checker/spelling.js";
 import { endOf, tokenize } from "../parser/lexer.js";
 import { parse } from "../parser/parser.js";
 import type { Block, Problem, Span, Statement, Text } from "../parser/syntax.js";
@@ -152,9 +153,7 @@ function shapeOf(source: string): string {
   const { statements, comments, problems } = parse(source);
   return JSON.stringify([statements, comments, problems], (key, value: unknown) => {
     if (key === "start" || key === "end") return undefined;
-    return key === "text" && typeof value === "string"
-      ? value.replace(/[\s\u200b-\u200f\u2060\ufe0e\ufe0f]+/g, "")
-      : value;
+    return key === "text" && typeof value === "string" ? value.replace(BLANKS, "") : value;
   });
 }
 

@@ -9,7 +9,7 @@ import { frameText } from "../checker/geometry/frames.js";
 import { type Feature, isBounded, type Size } from "../checker/model.js";
 import { show, showRange, threadUnits } from "../checker/numbers.js";
 import type { Dimension } from "../checker/process/model.js";
-import { isRuleName, type RuleName, rules } from "../checker/rules/index.js";
+import { isRuleName, rules } from "../checker/rules/index.js";
 import type { Entry } from "../checker/scope.js";
 import { Scope } from "../checker/scope.js";
 import { sizeText } from "../checker/sizes/notation.js";
@@ -137,7 +137,7 @@ export function hoverAt(analysis: Analysis, offset: number): Hover | undefined {
   const innermost = around.at(-1);
   if (innermost?.kind === "allow" && isRuleName(innermost.rule.text)) {
     const { text, start, end } = innermost.rule;
-    return { start, end, title: text, rows: notes([rules[text as RuleName].summary]) };
+    return { start, end, title: text, rows: notes([rules[text].summary]) };
   }
   const direct = mentionAt(analysis, offset);
   const dimension = innermost && dimensionsIn(analysis).get(innermost.start);

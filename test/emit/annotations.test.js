@@ -35,7 +35,10 @@ it.each(samples)("gives each feature of %s one element on its sheet", (file) => 
     .filter(({ kind }) => kind === "sheet")
     .map(({ svg }) => svg)
     .join();
-  for (const { id } of report.features) expect(sheets.split(`data-id="${id}"`)).toHaveLength(2);
+  // The sizes of a machine element, such as `key.width`, are drawn within the element's own annotation.
+  const ids = new Set(report.features.map(({ id }) => id));
+  const isMember = (id) => id.includes(".") && ids.has(id.slice(0, id.lastIndexOf(".")));
+  for (const id of ids) expect(sheets.split(`data-id="${id}"`), id).toHaveLength(isMember(id) ? 1 : 2);
 });
 
 it("keeps a user's text as text", () => {

@@ -64,10 +64,11 @@ export function mutated({ pick, whole, chance }, text) {
     const at = whole(0, Math.max(0, pieces.length - 1));
     // Most changes keep the syntax, so that they reach the checker and the drawing.
     const like = (pattern) => pieces.flatMap((piece, index) => (pattern.test(piece) ? [index] : []));
-    if (chance(0.4)) pieces[pick(like(/^\d/)) ?? at] = pick(numbers);
-    else if (chance(0.3)) pieces[pick(like(/^\p{L}/u)) ?? at] = pieces[pick(like(/^\p{L}/u))] ?? "a";
-    else if (chance(0.4)) pieces.splice(pick(like(/\n/)) ?? pieces.length, 0, `\n${pick(lines)}\n`);
-    else if (chance(0.4)) pieces.splice(at, whole(1, 8));
+    const roll = whole(1, 100);
+    if (roll <= 40) pieces[pick(like(/^\d/)) ?? at] = pick(numbers);
+    else if (roll <= 58) pieces[pick(like(/^\p{L}/u)) ?? at] = pieces[pick(like(/^\p{L}/u))] ?? "a";
+    else if (roll <= 75) pieces.splice(pick(like(/\n/)) ?? pieces.length, 0, `\n${pick(lines)}\n`);
+    else if (roll <= 85) pieces.splice(at, whole(1, 8));
     else pieces.splice(at, whole(0, 1), pick(chance(0.5) ? pool : oddities));
   }
   return pieces.join("");

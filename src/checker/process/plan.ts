@@ -247,7 +247,8 @@ export class PlanReader {
     const isHigher = datum === surface ? air < 0 : surface.plane.index > datum.plane.index;
     cut.datum = datum;
     cut.side = isHigher === air > 0 ? "shaft" : "hole";
-    this.add(cut, ...((isHigher ? [base.node, node] : [node, base.node]) as [number, number]));
+    if (isHigher) this.add(cut, base.node, node);
+    else this.add(cut, node, base.node);
   }
 
   private readCut(operation: Operation, statement: StatementOf<"cut">): void {

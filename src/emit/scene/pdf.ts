@@ -69,7 +69,7 @@ class Page {
         document.save().translate(x, 0).scale(unit).path(glyphOf(letters).path).fill("even-odd").restore();
         continue;
       }
-      if (!this.fonts.has(subset)) document.registerFont(subset, this.readFont(subset) as unknown as string);
+      if (!this.fonts.has(subset)) document.registerFont(subset, this.readFont(subset));
       this.fonts.add(subset);
       document.font(subset, UNITS_PER_EM * unit).text(letters, x, 0, asLaidOut as unknown as PDFKit.Mixins.TextOptions);
     }

@@ -38,7 +38,7 @@ export interface Piece {
   marks: Rect[];
   strokes: Stroke[];
   /** All but the strokes. */
-  draw(): Shape[];
+  draw: () => Shape[];
   /** A diameter's figures may stand on the uncut part. */
   isSize?: boolean;
   /** It stands on a line or on a frame of its own feature. */
@@ -48,7 +48,7 @@ export interface Piece {
 /** Most are never made: the search ends once a candidate's own cost is above the best total. */
 export interface Candidate<Placed extends Piece = Piece> {
   cost: number;
-  make(): Placed;
+  make: () => Placed;
 }
 
 type Content =

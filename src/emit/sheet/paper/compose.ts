@@ -24,7 +24,7 @@ export interface Composed {
   paper: Paper;
   /** Of the paper among the sizes, from 0 for the smallest. */
   rank: number;
-  draw(): Shape[];
+  draw: () => Shape[];
 }
 
 const towards = (right: boolean, bottom: boolean, spreads: Pull["spreads"]): Pull => ({ right, bottom, spreads });
