@@ -122,7 +122,12 @@ export function coarsePitch(diameter: Nm): Nm | undefined {
 /** Every listed pitch of a diameter, coarsest first. */
 export function listedPitches(diameter: Nm): Nm[] {
   const row = sizes.rowWith("d", diameter) ?? {};
-  return Object.entries(row).flatMap(([column, pitch]) => (column === "d" || pitch === undefined ? [] : [toNm(pitch)]));
+  const pitches: Nm[] = [];
+  for (const column in row) {
+    const pitch = row[column];
+    if (column !== "d" && pitch !== undefined) pitches.push(toNm(pitch));
+  }
+  return pitches;
 }
 
 export function nearestDiameter(diameter: Nm): Nm {

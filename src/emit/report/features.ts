@@ -20,10 +20,14 @@ function written({ nominal, upper, lower }: WrittenSize, scale: number): Written
 }
 
 /** An object of lengths, in millimetres. */
-const inMm = <Lengths extends object>(lengths: Lengths): Lengths =>
-  Object.fromEntries(
-    Object.entries(lengths).map(([name, value]) => [name, typeof value === "number" ? exact(value) : value]),
-  ) as Lengths;
+function inMm<Lengths extends object>(lengths: Lengths): Lengths {
+  const converted: Record<string, unknown> = {};
+  for (const name in lengths) {
+    const value = lengths[name];
+    converted[name] = typeof value === "number" ? exact(value) : value;
+  }
+  return converted as Lengths;
+}
 
 function threadReport(thread: Thread): ThreadReport {
   const { pitch, starts, hand, internal, engagement, limits, basic, family, measured } = thread;

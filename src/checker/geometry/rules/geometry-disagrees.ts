@@ -1,7 +1,7 @@
 import { familyOf } from "../characteristics.js";
 import { datumsText } from "../refinement.js";
 import type { GeometryRule } from "../rule.js";
-import { elementOf, featuresOf, isAxial } from "../shapes.js";
+import { elementOf, featuresOf, lettersOf, isAxial } from "../shapes.js";
 
 export const geometryDisagrees: GeometryRule = {
   severity: "error",
@@ -24,8 +24,9 @@ face back { datum A; flatness 0.02 }
 face top { perpendicularity 0.1 | A }`,
   frame({ frame, feature }, flag) {
     const { characteristic } = frame;
-    const datums = frame.datums.length > 0 ? featuresOf(frame.datums.flat()) : [];
-    if (datums.length === 0 || frame.datums.flat().some(({ datum }) => datum?.byTargetsOnly)) return;
+    const letters = lettersOf(frame);
+    const datums = featuresOf(letters);
+    if (datums.length === 0 || letters.some(({ datum }) => datum?.byTargetsOnly)) return;
     const own = feature && elementOf(feature);
     const elements = datums.map(elementOf);
     const isKnown = elements.every((element) => element !== undefined);
