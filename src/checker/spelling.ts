@@ -3,8 +3,11 @@ import type { ChainDeclaration, Expression, Operand, Path } from "../parser/synt
 
 export const pathText = ({ names }: Path): string => names.map(({ text }) => text).join(".");
 
-/** Spaces, and the unseen marks that pasted text carries: zero widths, directions and variation selectors. */
-export const BLANKS = /(?:[\s\u200b-\u200f\u2060]|\ufe0e|\ufe0f)+/g;
+/**
+ * Spaces, and the unseen marks that pasted text carries: variation selectors, zero widths and directions.
+ * One character class, because a repeated group overflows the stack on a long run.
+ */
+export const BLANKS = /[\ufe0e-\ufe0f\s\u200b-\u200f\u2060]+/g;
 
 /** A callout without its comments, line ends and spare spaces. It may start with a thread size such as `#10`. */
 export const oneLine = (callout: string): string =>

@@ -2,7 +2,7 @@
 import { DEGREE } from "../../standards/units.js";
 import { facesOfLength } from "../graph/lengths.js";
 import { diameterOf, isCoaxial, sectionsOf } from "../graph/profile.js";
-import type { Axis, DatumReference, Feature, Frame, Part } from "../model.js";
+import type { Axis, DatumReference, Feature, Part } from "../model.js";
 import { axes, isRound, type Plane } from "../placement.js";
 import type { Scope } from "../scope.js";
 import { sideOf } from "../sizes/classes.js";
@@ -27,18 +27,8 @@ export const isAxial = (feature: Feature): boolean => shapeOf(feature) !== "plan
 export const isTurned = ({ faces }: Part): boolean =>
   faces.x.length > 0 && faces.y.length === 0 && faces.z.length === 0;
 
-export function featuresOf(letters: DatumReference[]): Feature[] {
-  const features: Feature[] = [];
-  for (const { datum } of letters) for (const feature of datum?.features ?? []) features.push(feature);
-  return features;
-}
-
-/** Every datum letter of a frame. This runs for each frame, where V8's `flat` shows in the profile. */
-export function lettersOf({ datums }: Frame): DatumReference[] {
-  const all: DatumReference[] = [];
-  for (const letters of datums) for (const letter of letters) all.push(letter);
-  return all;
-}
+export const featuresOf = (letters: DatumReference[]): Feature[] =>
+  letters.flatMap(({ datum }) => datum?.features ?? []);
 
 /** Whether the size limits also hold the form: by default under ASME and GOST, and under ISO with Ⓔ. */
 export function isUnderEnvelope({ kind, size, part, note }: Feature): boolean {

@@ -4,8 +4,6 @@ import { className } from "../../standards/iso286.js";
 import { MM } from "../../standards/units.js";
 import type { ClosedRange, Range, SizeReport } from "./types.js";
 
-const powersOfTen = Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
-
 /** Dividing a whole number by a power of ten gives the double that prints as the exact decimal. */
 export const exact = (value: number, scale = MM): number => value / scale + 0;
 
@@ -13,12 +11,7 @@ export const exactOrNull = (value: number | null, scale = MM): number | null =>
   value === null ? null : value / scale + 0;
 
 /** A statistic, without the noise of its last bits. */
-export function figure(value: number): number {
-  if (Number.isInteger(value)) return value + 0;
-  // Dividing by an exact power of ten gives the same number as reading the digits back, and is several times faster.
-  const scale = powersOfTen[9 - Math.floor(Math.log10(Math.abs(value)))];
-  return scale ? (Math.sign(value) * Math.round(Math.abs(value) * scale)) / scale : Number(value.toPrecision(10));
-}
+export const figure = (value: number): number => (Number.isInteger(value) ? value + 0 : Number(value.toPrecision(10)));
 
 export function rangeOf({ min, max }: Range, quantity: Quantity = "length"): Range {
   return { min: exactOrNull(min, scaleOf(quantity)), max: exactOrNull(max, scaleOf(quantity)) };

@@ -1,7 +1,7 @@
 import { familyOf } from "../characteristics.js";
 import { datumsText } from "../refinement.js";
 import type { GeometryRule } from "../rule.js";
-import { elementOf, featuresOf, lettersOf, isAxial } from "../shapes.js";
+import { elementOf, featuresOf, isAxial } from "../shapes.js";
 
 export const geometryDisagrees: GeometryRule = {
   severity: "error",
@@ -24,7 +24,8 @@ face back { datum A; flatness 0.02 }
 face top { perpendicularity 0.1 | A }`,
   frame({ frame, feature }, flag) {
     const { characteristic } = frame;
-    const letters = lettersOf(frame);
+    if (frame.datums.length === 0) return;
+    const letters = frame.datums.flat();
     const datums = featuresOf(letters);
     if (datums.length === 0 || letters.some(({ datum }) => datum?.byTargetsOnly)) return;
     const own = feature && elementOf(feature);

@@ -1,6 +1,6 @@
 import { show } from "../../numbers.js";
 import type { GeometryRule } from "../rule.js";
-import { featuresOf, lettersOf } from "../shapes.js";
+import { featuresOf } from "../shapes.js";
 
 export const needsBasicLength: GeometryRule = {
   severity: "warning",
@@ -21,7 +21,7 @@ face front { profile 0.1 | A }`,
   frame({ frame, feature, scope }, flag) {
     const plane = feature?.plane;
     if (!plane || frame.above || (frame.characteristic !== "position" && frame.characteristic !== "profile")) return;
-    for (const datum of featuresOf(lettersOf(frame))) {
+    for (const datum of featuresOf(frame.datums.flat())) {
       const route =
         datum.plane?.axis === plane.axis
           ? scope.graphs[plane.axis]?.forest.route(datum.plane.index, plane.index)
