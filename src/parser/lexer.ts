@@ -27,10 +27,14 @@ const countAndPrefix = /^x(?:r|sr|cr|s|dia|m|tr|g|ph)$/;
 
 /** Gives each word and sign its type from the vocabulary, and each token its place in the whole file. */
 function classify(raw: IToken[], offset: number): IToken[] {
-  const types = new Map(typeBySpelling);
+  const types = new Map<string, TokenType>();
   const typeOf = (token: IToken): TokenType => {
     let type = types.get(token.image);
-    if (!type) types.set(token.image, (type = typeBySpelling.get(keywordOf(token)) ?? token.tokenType));
+    if (!type)
+      types.set(
+        token.image,
+        (type = typeBySpelling.get(token.image) ?? typeBySpelling.get(keywordOf(token)) ?? token.tokenType),
+      );
     return type;
   };
   const tokens: IToken[] = [];

@@ -39,20 +39,24 @@ const Comment = createToken({ name: "Comment", pattern: shapes.comment, group: "
 
 export const lexerTokens: TokenType[] = [Space, Newline, Digits, Word, Comment, Quoted, OpenString, Sign];
 
-/** The token type of each term. A term with both words and signs also matches its words. */
-export const T = {} as Record<TermName, TokenType>;
 export const typeBySpelling = new Map<string, TokenType>();
 export const parserTokens: TokenType[] = [Word, Digits, Quoted, OpenString, Newline, Sign];
 
-for (const [name, term] of Object.entries(vocabulary) as [TermName, Term][]) {
+/** A term with both words and signs also matches its words. */
+function defineTerm(name: string, term: Term): TokenType {
   const label = term.label ?? `\`${term.words?.[0] ?? term.signs?.[0]}\``;
   const type = createToken({ name, label, pattern: Lexer.NA, categories: term.signs ? [] : [Word] });
   const wordType =
     term.words && term.signs
       ? createToken({ name: `${name}Word`, label, pattern: Lexer.NA, categories: [Word, type] })
       : type;
-  T[name] = type;
   parserTokens.push(...new Set([type, wordType]));
   for (const sign of term.signs ?? []) typeBySpelling.set(sign, type);
   for (const word of term.words ?? []) typeBySpelling.set(word, wordType);
+  return type;
 }
+
+/** The token type of each term. Made at one go, since V8 turns an object that grows key by key into a slower kind. */
+export const T = Object.fromEntries(
+  Object.entries<Term>(vocabulary).map(([name, term]) => [name, defineTerm(name, term)]),
+) as Readonly<Record<TermName, TokenType>>;

@@ -1,10 +1,11 @@
-import { EmbeddedActionsParser, EOF, type IToken, tokenMatcher, type TokenType } from "chevrotain";
+import { EOF, type IToken, tokenMatcher, type TokenType } from "chevrotain";
 import { endOf } from "../lexer.js";
 import { oneTokenLookahead } from "../lookahead.js";
 import { isAscii } from "../lookalikes.js";
 import { expectations } from "../messages.js";
 import type { Path, Problem, Span, Text } from "../syntax.js";
 import { Digits, Newline, parserTokens, Quoted, Sign, T, Word } from "../tokens.js";
+import { RecordedParser } from "./recording.js";
 
 /** A mistake that the grammar's shape cannot express. It ends the statement, as Chevrotain's own errors do. */
 export class Mistake extends Error {
@@ -29,7 +30,7 @@ const validName = /^[\p{L}\p{M}\p{N}_]+$/u;
  * names, strings and the look-ahead that lets any word be a name. Chevrotain first runs each rule with dummy tokens
  * to record its shape, so code that reads a result stands inside `ACTION`.
  */
-export abstract class BaseGrammar extends EmbeddedActionsParser {
+export abstract class BaseGrammar extends RecordedParser {
   protected source = "";
   /** Whether the statements being read are in inches, where `3/8` is a fraction and not two limits. */
   protected inch = false;
