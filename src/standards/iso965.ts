@@ -44,7 +44,10 @@ export function basicDiameters(diameter: Nm, pitch: Nm): ThreadDiameters<Nm> {
 /** The row of this diameter's range whose pitch is nearest; of two equally near, the finer. */
 function toleranceRow(diameter: Nm, pitch: Nm): Row | undefined {
   const distance = (row: Row): number => Math.abs(Math.round((row.pitch ?? 0) * MM) - pitch);
-  return pitchDiameterTolerances.rowsAt(diameter).sort((a, b) => distance(a) - distance(b))[0];
+  let nearest: Row | undefined;
+  for (const row of pitchDiameterTolerances.rowsAt(diameter))
+    if (!nearest || distance(row) < distance(nearest)) nearest = row;
+  return nearest;
 }
 
 /** The pitch whose tolerances `threadLimits` uses: the thread's own, unless its range has no such row. */

@@ -2,12 +2,20 @@ import { MM, type Nm } from "./units.js";
 
 export type Row = Readonly<Record<string, number | undefined>>;
 
+/** The sizes above the band before, up to `upTo`, and their rows once they have been asked for. */
+interface Band {
+  upTo: number;
+  rows: Row[] | undefined;
+}
+
 /**
  * A standard's table, written as aligned text with a header line; `.` is a cell that the standard leaves blank.
  * Columns `over` and `upTo` hold a size range in millimetres: a row applies for over < size <= upTo.
  */
 export class Table {
   private parsed: Row[] | undefined;
+  private bands: Band[] | undefined;
+  private readonly indexes = new Map<string, Map<number | undefined, Row>>();
 
   constructor(
     private readonly text: string,
@@ -22,33 +30,38 @@ export class Table {
         .trim()
         .split("\n")
         .map((line) => line.trim().split(/ +/));
-      this.parsed = lines.map((cells) => {
-        const row: Record<string, number | undefined> = {};
-        header.forEach((column, i) => (row[column] = cells[i] === "." ? undefined : Number(cells[i])));
-        return row;
-      });
+      const valueOf = (cell: string | undefined): number | undefined => (cell === "." ? undefined : Number(cell));
+      this.parsed = lines.map((cells) => Object.fromEntries(header.map((column, i) => [column, valueOf(cells[i])])));
     }
     return this.parsed;
   }
 
-  private covers(row: Row, sizeInMm: number): boolean {
-    if (sizeInMm > (row.upTo ?? Infinity)) return false;
-    return sizeInMm > (row.over ?? 0) || (this.bounds !== undefined && row === this.rows[0] && sizeInMm === row.over);
+  /** Cuts the sizes at every bound, so that the same rows apply all through each band. */
+  private findBands(): Band[] {
+    const bounds = new Set(this.rows.flatMap(({ over = 0, upTo = Infinity }) => [over, upTo]));
+    return [...bounds].sort((a, b) => a - b).map((upTo) => ({ upTo, rows: undefined }));
+  }
+
+  private rowsCovering(sizeInMm: number): Row[] {
+    return this.rows.filter(({ over = 0, upTo = Infinity }) => over < sizeInMm && sizeInMm <= upTo);
+  }
+
+  rowsAt(size: Nm): readonly Row[] {
+    const sizeInMm = size / MM;
+    if (this.bounds && sizeInMm === this.rows[0]?.over) return this.rows.slice(0, 1);
+    const band = (this.bands ??= this.findBands()).find(({ upTo }) => sizeInMm <= upTo);
+    return band ? (band.rows ??= this.rowsCovering(band.upTo)) : [];
   }
 
   rowAt(size: Nm): Row | undefined {
-    const sizeInMm = size / MM;
-    for (const row of this.rows) if (this.covers(row, sizeInMm)) return row;
-    return undefined;
+    return this.rowsAt(size)[0];
   }
 
-  rowsAt(size: Nm): Row[] {
-    return this.rows.filter((row) => this.covers(row, size / MM));
-  }
-
-  /** The row whose `column`, in millimetres, is exactly `length`. */
+  /** The first row whose `column`, in millimetres, is exactly `length`. */
   rowWith(column: string, length: Nm): Row | undefined {
-    return this.rows.find((row) => row[column] === length / MM);
+    let index = this.indexes.get(column);
+    if (!index) this.indexes.set(column, (index = new Map(this.rows.toReversed().map((row) => [row[column], row]))));
+    return index.get(length / MM);
   }
 
   /** The cell for a size, as a whole number; `unit` is the size of the table's unit. */
