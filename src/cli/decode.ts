@@ -92,6 +92,6 @@ export function describeGuess({ name }: Encoding): { message: string; hint: stri
   const other = name === "windows-1251" ? "windows-1252" : "windows-1251";
   return {
     message: `this file is not UTF-8, and is read as ${name.replace("w", "W")}`,
-    hint: `save it as UTF-8, or confirm with --encoding ${name}; if its letters look wrong, try --encoding ${other}`,
+    hint: `save it as UTF-8, or confirm with --encoding ${name}; if its letters look wrong, name another, such as ${other}, gbk, shift_jis or cp949`,
   };
 }

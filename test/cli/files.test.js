@@ -45,6 +45,17 @@ describe("ordinary files", () => {
   });
 
   it.each([
+    ["gbk", "输出轴"],
+    ["shift_jis", "出力軸"],
+    ["cp949", "출력축"],
+  ])("in %s are never taken in silence, and are read with --encoding", (name, title) => {
+    const text = `part axle "${title}" { length total = 30 ±0.1 }`;
+    const bytes = iconv.encode(text, name);
+    expect(checked(bytes).said.join()).toMatch(/not (?:valid )?UTF-8/);
+    expect(checked(bytes, "--encoding", name)).toEqual(checked(text));
+  });
+
+  it.each([
     ...Object.entries(forms).map(([name, save]) => [name, save, spec]),
     ["Windows-1252", (text) => iconv.encode(text, "windows-1252"), spec],
     ["Windows-1251", (text) => iconv.encode(text, "windows-1251"), russian],
