@@ -17,7 +17,7 @@ export function run(): void {
   const toJson = (lines: number): string[] => tolc("check", spec(lines), "--format", "json");
   const bare = ["-e", "0"];
 
-  const runs = { tenth: toJson(10_000), whole: toJson(100_000), floor: [floor, spec(100_000)] };
+  const runs = { bare, tenth: toJson(10_000), whole: toJson(100_000), floor: [floor, spec(100_000)] };
 
   // A setting that slows Node's own start flatters every ratio, so a machine that has one is measured both ways.
   const hasSettings = Object.keys(process.env).some((name) => name.startsWith("NODE_"));
@@ -29,9 +29,9 @@ export function run(): void {
     const short = wallTimes({ bare, check: tolc("check", spec(200)) }, 21, env);
     report(`node -e 0${label}`, short.bare, "ms");
     report(`200 lines, checked${label}`, short.check / short.bare, "x node", { most: 2.5 });
-    const long = wallTimes(runs, 3, env);
-    report(`100,000 lines to JSON${label}`, long.whole / short.bare, "x node", { most: 30 });
-    report(`100,000 lines, lexing and parsing alone${label}`, long.floor / short.bare, "x node");
+    const long = wallTimes(runs, 9, env);
+    report(`100,000 lines to JSON${label}`, long.whole / long.bare, "x node", { most: 30 });
+    report(`100,000 lines, lexing and parsing alone${label}`, long.floor / long.bare, "x node");
     report(`100,000 lines against 10,000${label}`, long.whole / long.tenth, "x", { most: 10 });
   }
   report("100,000 lines to JSON, peak memory", peakMemory(toJson(100_000)), "MB", { most: 600 });
