@@ -63,13 +63,16 @@ export function clausesOf(featureKind: string): string[] {
 }
 
 const placing = new Set<Clause["kind"]>(["from", "points", "around", "on", "at", "facing"]);
+const isPlacing = ({ kind }: Clause): boolean => placing.has(kind);
+
+const groupOf = ({ kind }: Clause): string => clauseRules[kind].group ?? kind;
 
 /** The clauses that suit the feature, each once. */
 function validClauses(scope: Scope, { clauses, featureKind }: FeatureDeclaration): Clause[] {
-  const groupOf = ({ kind }: Clause): string => clauseRules[kind].group ?? kind;
   return clauses.filter((clause) => {
     const { kinds } = clauseRules[clause.kind];
-    const first = clauses.find((other) => groupOf(other) === groupOf(clause)) ?? clause;
+    const first =
+      clause === clauses[0] ? clause : (clauses.find((other) => groupOf(other) === groupOf(clause)) ?? clause);
     if (kinds && !kinds.includes(featureKind)) {
       const message = `\`${scope.quote(clause)}\` does not apply to ${withArticle(featureKind)}`;
       scope.error(
@@ -253,8 +256,7 @@ export function declareFeature(scope: Scope, declaration: FeatureDeclaration): v
   for (const statement of readBlock(scope, declaration.block, "feature", declaration).statements) {
     if (!attempt(() => (readAnnotation(scope, declared, statement), true))) declared.hasBrokenFrame = true;
   }
-  if (clauses.some((clause) => placing.has(clause.kind)))
-    place(scope, declared, clauses, declaration.count !== undefined);
+  if (clauses.some(isPlacing)) place(scope, declared, clauses, declaration.count !== undefined);
   const { designation } = declaration;
   // A key's section goes by its shaft, which may be declared further down.
   if (designation && declared.kind === "keyway")

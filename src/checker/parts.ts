@@ -89,8 +89,9 @@ function readSettings(scope: Scope, statements: readonly Statement[]): void {
     else if (statement.kind === "faces") declareFaces(scope, statement);
     return true;
   };
+  const settings = statements.filter(({ kind }) => settingKinds.includes(kind));
   for (const kind of settingKinds) {
-    for (const statement of statements)
+    for (const statement of settings)
       if (statement.kind === kind && !attempt(() => read(statement))) scope.broken.add(kind);
   }
   // A part whose own note had an error must not fall back on the file's.

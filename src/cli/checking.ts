@@ -36,12 +36,15 @@ function warnOfGuesses(model: Model, guesses: ReadonlyMap<string, Encoding>): vo
 
 /**
  * A check runs many small functions a few thousand times each, and is over before deep inlining has paid for its
- * compile time. Less of it saves a tenth on a long file. Later versions of V8 may not know the flag, and would say so.
+ * compile time. Pretenuring takes the tokens for long-lived, and throws compiled code away at each decision. Later
+ * versions of V8 may not know the flags, and would say so.
  */
 function tuneForLongFile(): void {
   if (parseInt(process.versions.v8) > 13) return;
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- only now, since loading it costs start-up time
-  (require("node:v8") as typeof V8).setFlagsFromString("--max-inlined-bytecode-size-cumulative=150");
+  (require("node:v8") as typeof V8).setFlagsFromString(
+    "--max-inlined-bytecode-size-cumulative=150 --no-allocation-site-pretenuring",
+  );
 }
 
 export function checkBytes(

@@ -1,8 +1,12 @@
-/** The `tolc` command. Each command's code is loaded only when it runs. */
+/**
+ * The `tolc` command. Each command's code is loaded only when it runs, except that of `check`: the bundler turns the
+ * constants of a module that is loaded late into variables, which V8 cannot fold into the code that uses them.
+ */
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { choices } from "../parser/vocabulary.js";
 import type { BuildOptions } from "./commands/build.js";
+import { runCheck } from "./commands/check.js";
 import type { FmtOptions } from "./commands/fmt.js";
 import type { InspectOptions } from "./commands/inspect.js";
 import { isEncoding } from "./decode.js";
@@ -66,8 +70,7 @@ function defineCommands(finish: (status: number) => void): Command {
     .showHelpAfterError("run `tolc --help` for the commands and their options");
 
   checking(program.command("check").description("check specs, and print findings, fits and chains")).action(
-    async (paths: string[], options: ReportOptions) =>
-      finish((await import("./commands/check.js")).runCheck(paths, options)),
+    (paths: string[], options: ReportOptions) => finish(runCheck(paths, options)),
   );
 
   checking(program.command("build").description("check specs, and write their reports and drawings"))

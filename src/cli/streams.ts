@@ -15,11 +15,19 @@ export function isTerminal(descriptor: 1 | 2): boolean {
   }
 }
 
+let reused: Buffer | undefined;
+
+/** The pieces of a long report go through one buffer, each written before the next. UTF-8 takes at most three bytes a unit. */
+function encode(text: string): Buffer {
+  reused ??= Buffer.allocUnsafe(1 << 19);
+  return 3 * text.length <= reused.length ? reused.subarray(0, reused.write(text)) : Buffer.from(text);
+}
+
 function write(descriptor: 1 | 2, text: string | Buffer): void {
   // A Windows console needs Node's own stream to show more than its code page.
   if (process.platform === "win32" && isTerminal(descriptor))
     return void (descriptor === 1 ? process.stdout : process.stderr).write(text);
-  const bytes = typeof text === "string" ? Buffer.from(text) : text;
+  const bytes = typeof text === "string" ? encode(text) : text;
   for (let done = 0; done < bytes.length && !closed.has(descriptor);) {
     try {
       done += writeSync(descriptor, bytes, done);

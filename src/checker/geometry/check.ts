@@ -8,6 +8,7 @@ import { geometryRules } from "./rules/index.js";
 import { shapeOf } from "./shapes.js";
 
 type Hook = "frame" | "reference" | "pair" | "feature" | "datum" | "fit";
+type FeatureSite = Parameters<NonNullable<GeometryRule["feature"]>>[0];
 type Hooked<Name extends Hook> = { run: NonNullable<GeometryRule[Name]>; flag: Flag }[];
 
 /** No feature has this many; beyond it, comparing every pair would take long. */
@@ -55,21 +56,33 @@ export class GeometryChecker {
   private checkFrames(scope: Scope, feature: Feature | undefined, frames: readonly Frame[]): boolean {
     const { standard } = scope.part;
     const shape = feature ? shapeOf(feature) : "unknown";
-    const sites = frames
-      .map((frame) => ({ scope, standard, feature, shape, frame }))
-      .filter((site) => this.isSound(site));
-    const sound = sites.map(({ frame }) => frame);
-    for (const site of sites.length > MOST_COMPARED ? [] : sites) {
-      const earlier = scope.findings.length;
-      this.hasFailed = false;
-      for (const other of sound) {
-        if (other !== site.frame)
-          for (const { run, flag } of this.pairRules) if (scope.findings.length === earlier) run(site, other, flag);
-      }
+    const sites: FrameSite[] = [];
+    const sound: Frame[] = [];
+    for (const frame of frames) {
+      const site = { scope, standard, feature, shape, frame };
+      if (!this.isSound(site)) continue;
+      sites.push(site);
+      sound.push(frame);
     }
-    this.hasFailed = false;
-    if (feature) for (const { run, flag } of this.featureRules) run({ feature, standard }, flag, sound);
+    if (sites.length > 1 && sites.length <= MOST_COMPARED) for (const site of sites) this.compare(site, sound);
+    if (feature) this.checkFeature({ feature, standard }, sound);
     return sound.length === frames.length;
+  }
+
+  /** A frame gets one finding at most from being held against the others. */
+  private compare(site: FrameSite, frames: Frame[]): void {
+    const { findings } = site.scope;
+    const earlier = findings.length;
+    this.hasFailed = false;
+    for (const other of frames) {
+      if (other !== site.frame)
+        for (const { run, flag } of this.pairRules) if (findings.length === earlier) run(site, other, flag);
+    }
+  }
+
+  private checkFeature(site: FeatureSite, frames: Frame[]): void {
+    this.hasFailed = false;
+    for (const { run, flag } of this.featureRules) run(site, flag, frames);
   }
 
   check(scope: Scope): void {

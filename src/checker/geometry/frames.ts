@@ -81,18 +81,15 @@ export function perUnitText({ per }: Frame): string {
   return per ? ` / ${per.round ? "Ø" : ""}${per.length.digits}${per.width ? `x${per.width.digits}` : ""}` : "";
 }
 
+const referenceText = ({ letter, modifiers }: DatumReference): string =>
+  modifiers.reduce((text, name) => `${text} ${modifierText(name)}`, letter);
+
 /** A frame's row as it is typed. */
 export function frameText(frame: Frame): string {
   const zone = frame.zone.startsWith("T") ? `${frame.zone} ` : frame.zone;
-  const modifiers = frame.modifiers.map(
-    ({ name, figure }) => ` ${modifierText(name)}${figure ? ` ${plain(figure)}` : ""}`,
-  );
-  const compartments = [
-    `${frame.above ? "&" : frame.characteristic} ${zone}${frame.tolerance.digits}${perUnitText(frame)}${modifiers.join("")}`,
-    ...(frame.maximum ? [`${frame.maximum.zone}${frame.maximum.digits} MAX`] : []),
-    ...frame.datums.map((letters) =>
-      letters.map(({ letter, modifiers }) => [letter, ...modifiers.map(modifierText)].join(" ")).join("-"),
-    ),
-  ];
-  return compartments.join(" | ");
+  let text = `${frame.above ? "&" : frame.characteristic} ${zone}${frame.tolerance.digits}${perUnitText(frame)}`;
+  for (const { name, figure } of frame.modifiers) text += ` ${modifierText(name)}${figure ? ` ${plain(figure)}` : ""}`;
+  if (frame.maximum) text += ` | ${frame.maximum.zone}${frame.maximum.digits} MAX`;
+  for (const letters of frame.datums) text += ` | ${letters.map(referenceText).join("-")}`;
+  return text;
 }

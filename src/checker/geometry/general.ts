@@ -19,7 +19,7 @@ export function generalGeometryOf(feature: Feature): GeneralGeometry | undefined
     const isOwn = frames.some(
       ({ characteristic: own }) =>
         own === name ||
-        own === `total-${name}` ||
+        (own === "total-runout" && name === "runout") ||
         (own === "cylindricity" && (name === "roundness" || name === "straightness")),
     );
     if (value !== undefined && !isOwn) (found ??= {})[name] = value;

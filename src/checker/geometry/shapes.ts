@@ -27,8 +27,8 @@ export const isAxial = (feature: Feature): boolean => shapeOf(feature) !== "plan
 export const isTurned = ({ faces }: Part): boolean =>
   faces.x.length > 0 && faces.y.length === 0 && faces.z.length === 0;
 
-export const featuresOf = (letters: DatumReference[]): Feature[] =>
-  letters.flatMap(({ datum }) => datum?.features ?? []);
+export const featuresOf = (letters: DatumReference[]): readonly Feature[] =>
+  letters.length === 1 ? (letters[0]?.datum?.features ?? []) : letters.flatMap(({ datum }) => datum?.features ?? []);
 
 /** Whether the size limits also hold the form: by default under ASME and GOST, and under ISO with Ⓔ. */
 export function isUnderEnvelope({ kind, size, part, note }: Feature): boolean {

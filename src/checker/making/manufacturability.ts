@@ -12,10 +12,13 @@ const isSurface = ({ kind }: Feature): boolean =>
   kind !== "chamfer" && kind !== "radius" && kind !== "thread" && kind !== "bearing";
 
 function meanOf(features: Feature[], valueOf: (feature: Feature) => number | undefined): number | undefined {
-  let [sum, count] = [0, 0];
+  let sum = 0;
+  let count = 0;
   for (const feature of features) {
     const value = valueOf(feature);
-    if (value !== undefined) [sum, count] = [sum + value, count + 1];
+    if (value === undefined) continue;
+    sum += value;
+    count++;
   }
   return count > 0 ? sum / count : undefined;
 }

@@ -26,7 +26,8 @@ export function figureReader(scope: Scope, callout: SizeCallout, quantity: Quant
   }
   const { nominal, tolerance } = callout;
   const literals = toleranceLiterals(callout);
-  const [nominalUnit, toleranceUnit] = [writtenUnit(nominal), writtenUnit(literals[1]) ?? writtenUnit(literals[0])];
+  const nominalUnit = writtenUnit(nominal);
+  const toleranceUnit = writtenUnit(literals.at(-1)) ?? writtenUnit(literals.at(0));
   if (!nominalUnit && !toleranceUnit) return (literal) => readLength(scope, literal);
 
   const own = unitOf(scope.part);

@@ -97,7 +97,10 @@ export function readSize(scope: Scope, callout: syntax.SizeCallout, use: SizeUse
     notation.prefix = prefixFor(reading);
     size.modifiers = readModifiers(reading);
     const nominal = callout.nominal && reading.read(callout.nominal);
-    if (nominal) [size.nominal, notation.nominal] = [nominal.value, plain(nominal)];
+    if (nominal) {
+      size.nominal = nominal.value;
+      notation.nominal = plain(nominal);
+    }
     readTolerance(reading, nominal);
     checkPossible(reading);
     return true;

@@ -3,7 +3,7 @@ import { withMembers } from "../../checker/elements/members.js";
 import type { Finding } from "../../checker/findings.js";
 import { positionAt } from "../../checker/lines.js";
 import { manufacturabilityOf } from "../../checker/making/manufacturability.js";
-import type { Model, Part } from "../../checker/model.js";
+import type { Feature, Model, Part } from "../../checker/model.js";
 import { featureReport, frameReport, roughnessReports } from "./features.js";
 import { inspectionReport } from "./inspection.js";
 import { processReport } from "./processes.js";
@@ -46,6 +46,11 @@ function partReport(part: Part): PartReport {
   };
 }
 
+function reportedFeatures({ features }: Part): Feature[] {
+  const annotated = features.filter(isAnnotated);
+  return annotated.some(({ members }) => members) ? annotated.flatMap(withMembers) : annotated;
+}
+
 const hasErrors = ({ findings }: Model): boolean => findings.some(({ severity }) => severity === "error");
 
 type Lists = Omit<Report, "schema" | "ok" | "batch">;
@@ -59,7 +64,7 @@ export function lazyLists({ parts, findings, inspection }: Model): LazyLists {
   }
   return {
     diagnostics: findings.map(diagnostic),
-    features: ofParts((part) => part.features.filter(isAnnotated).flatMap(withMembers), featureReport),
+    features: ofParts(reportedFeatures, featureReport),
     fits: ofParts((part) => part.fits, fitReport),
     chains: ofParts((part) => part.chains, chainReport),
     fasteners: ofParts((part) => part.fasteners, fastenerReport),

@@ -3,18 +3,17 @@ import { show } from "../../numbers.js";
 import { modifierText } from "../../sizes/notation.js";
 import type { GeometryRule } from "../rule.js";
 
-const owners: Readonly<Record<string, Standard[]>> = {
-  U: ["ASME"],
-  UZ: ["ISO", "GOST"],
-  CZ: ["ISO", "GOST"],
-  SZ: ["ISO", "GOST"],
-  R: ["ISO", "GOST"],
-  "zone R": ["GOST"],
-  "zone T": ["GOST"],
-  "zone T/2": ["GOST"],
-  "section-profile": ["GOST"],
-  intersection: ["GOST"],
-};
+const gost: Standard[] = ["GOST"];
+const gostZones = ["R", "T", "T/2"];
+const gostCharacteristics = ["section-profile", "intersection"];
+
+const modifierOwners = new Map<string, Standard[]>([
+  ["U", ["ASME"]],
+  ["UZ", ["ISO", "GOST"]],
+  ["CZ", ["ISO", "GOST"]],
+  ["SZ", ["ISO", "GOST"]],
+  ["R", ["ISO", "GOST"]],
+]);
 
 export const foreignNotation: GeometryRule = {
   severity: "error",
@@ -28,8 +27,7 @@ surface lip { profile 0.4 (U) 0.1 | A }`,
   right: `face base { datum A; flatness 0.02 }
 surface lip { profile 0.4 UZ -0.1 | A }`,
   frame({ frame, standard }, flag) {
-    const refuse = (sign: string, text: string, other?: string): void => {
-      const standards = owners[sign];
+    const refuse = (standards: Standard[] | undefined, text: string, other?: string): void => {
       if (standards && !standards.includes(standard))
         flag(
           frame,
@@ -37,8 +35,8 @@ surface lip { profile 0.4 UZ -0.1 | A }`,
           `${other ? `write ${other}, or ` : ""}write \`standard ${standards[0]}\``,
         );
     };
-    refuse(frame.characteristic, frame.characteristic);
-    refuse(`zone ${frame.zone}`, `the zone ${frame.zone}`);
+    if (gostCharacteristics.includes(frame.characteristic)) refuse(gost, frame.characteristic);
+    if (gostZones.includes(frame.zone)) refuse(gost, `the zone ${frame.zone}`);
     for (const { name, figure } of frame.modifiers) {
       const half = frame.tolerance.value / 2;
       const other =
@@ -48,7 +46,7 @@ surface lip { profile 0.4 UZ -0.1 | A }`,
           : name === "UZ"
             ? `(U) ${show(figure.value + half, { inch: false })} mm`
             : undefined);
-      refuse(name, modifierText(name), other);
+      refuse(modifierOwners.get(name), modifierText(name), other);
     }
   },
   feature({ feature, standard }, flag) {

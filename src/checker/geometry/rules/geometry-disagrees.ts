@@ -1,7 +1,10 @@
 import { familyOf } from "../characteristics.js";
 import { datumsText } from "../refinement.js";
 import type { GeometryRule } from "../rule.js";
-import { elementOf, featuresOf, isAxial } from "../shapes.js";
+import { elementOf, featuresOf, isAxial, type Vector } from "../shapes.js";
+
+const coincide = (a: Vector[], b: Vector[]): boolean =>
+  a.length === b.length && a.every((centre, index) => centre.every((value, axis) => value === b[index]?.[axis]));
 
 export const geometryDisagrees: GeometryRule = {
   severity: "error",
@@ -24,14 +27,15 @@ face back { datum A; flatness 0.02 }
 face top { perpendicularity 0.1 | A }`,
   frame({ frame, feature }, flag) {
     const { characteristic } = frame;
-    if (frame.datums.length === 0) return;
+    const isAngular = characteristic === "parallelism" || characteristic === "perpendicularity";
+    if (!isAngular && characteristic !== "coaxiality" && familyOf[characteristic] !== "runout") return;
     const letters = frame.datums.flat();
     const datums = featuresOf(letters);
     if (datums.length === 0 || letters.some(({ datum }) => datum?.byTargetsOnly)) return;
     const own = feature && elementOf(feature);
     const elements = datums.map(elementOf);
     const isKnown = elements.every((element) => element !== undefined);
-    if (characteristic === "parallelism" || characteristic === "perpendicularity") {
+    if (isAngular) {
       if (!own || !isKnown) return;
       // A plane is given by its normal and an axis by its direction.
       const isWrong = elements.every(
@@ -42,7 +46,7 @@ face top { perpendicularity 0.1 | A }`,
         characteristic === "parallelism" ? ["square", "perpendicularity"] : ["parallel", "parallelism"];
       if (isWrong)
         flag(frame, `\`${feature.name}\` lies ${is} to ${datumsText(frame)}`, `use ${other}, or another datum`);
-    } else if (characteristic === "coaxiality" || familyOf[characteristic] === "runout") {
+    } else {
       if (!datums.some(isAxial))
         return flag(
           frame,
@@ -52,8 +56,7 @@ face top { perpendicularity 0.1 | A }`,
         );
       if (!own || !isKnown || elements.some(({ centres }) => (centres?.length ?? 0) > 1)) return;
       const isShared = elements.some(
-        ({ axis, centres }) =>
-          centres && axis === own.axis && (!own.centres || String(centres) === String(own.centres)),
+        ({ axis, centres }) => centres && axis === own.axis && (!own.centres || coincide(centres, own.centres)),
       );
       if (!isShared)
         flag(
