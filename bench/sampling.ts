@@ -1,5 +1,5 @@
 /** Monte Carlo against NumPy: ten links through a non-linear formula. Each side times its own sampling and tally. */
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { availableParallelism } from "node:os";
 import { check } from "../src/checker/check.js";
 import { median, plainEnvironment, report, scratchFile, tolc, wallTimes } from "./measure.js";
@@ -18,6 +18,11 @@ function specOf(distribution: string, samples: number): string {
 
 export function run(): void {
   const python = process.env.PYTHON ?? "/usr/bin/python3";
+  if (spawnSync(python, ["-c", "import numpy"], { env: plainEnvironment }).status !== 0) {
+    console.error(`  ${python} cannot import NumPy: install python3-numpy, or set PYTHON to an interpreter that can`);
+    process.exitCode = 2;
+    return;
+  }
   for (const distribution of ["normal", "uniform"]) {
     const rounds = Array.from({ length: 5 }, () => {
       const output = execFileSync(python, ["bench/sampling.py", distribution, String(SAMPLES)], {
